@@ -1,0 +1,16 @@
+//! Runs any semantics: the step loop, traces, coverage, the exploration of readings, and hosts.
+
+mod coverage;
+mod explore;
+pub mod host;
+pub mod memory;
+mod run;
+mod scenario;
+pub mod text;
+mod trace;
+
+pub use coverage::{Coverage, Exercised};
+pub use explore::{Branch, Exploration, Parting, explore, first_parting};
+pub use run::{Observer, Outcome, Program, Reference, Settings, drive, run, run_engine};
+pub use scenario::{Captured, Scenario};
+pub use trace::{TraceStep, Tracer};
