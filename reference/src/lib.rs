@@ -1,5 +1,6 @@
 //! Runs any semantics: the step loop, traces, coverage, the exploration of readings, and hosts.
 
+mod conditions;
 mod coverage;
 mod explore;
 pub mod host;
@@ -9,6 +10,7 @@ mod scenario;
 pub mod text;
 mod trace;
 
+pub use conditions::conditions;
 pub use coverage::{Coverage, Exercised};
 pub use explore::{Branch, Exploration, Parting, explore, first_parting};
 pub use run::{Observer, Outcome, Program, Reference, Settings, drive, run, run_engine};

@@ -1,8 +1,8 @@
-//! Runs that live wholly in memory, and so repeat exactly.
+//! Runs with their output, store and clock in memory, which repeat exactly.
 
 use conform_semantics::kernel::{Engine, Host, Language, Status, Timestamp};
 
-use crate::host::{Clock, MemoryFiles, MemoryStore, StandardHost};
+use crate::host::{Clock, Files, Folder, MemoryFiles, MemoryStore, StandardHost};
 use crate::{Observer, Outcome, Program, Settings, run, run_engine};
 
 /// One or more programs, run in order over one store that starts empty.
@@ -12,6 +12,8 @@ pub struct Scenario {
     pub runs: Vec<Program>,
     /// The files beside them.
     pub files: MemoryFiles,
+    /// A folder on disk to read files from, in place of `files`.
+    pub folder: Option<Folder>,
     /// The time, which stands still.
     pub clock: Timestamp,
 }
@@ -69,7 +71,8 @@ impl Scenario {
             files.0.insert(program.name.clone(), program.text.clone());
             let mut output = Vec::new();
             let clock = Clock::Fixed(self.clock);
-            let mut host = StandardHost { output: &mut output, files: &files, clock, store };
+            let files = self.folder.as_ref().map_or(&files as &dyn Files, |folder| folder);
+            let mut host = StandardHost { output: &mut output, files, clock, store };
             let outcome = runner(program, &mut host);
             Captured { stdout: String::from_utf8_lossy(&output).into_owned(), outcome }
         };

@@ -6,3 +6,5 @@
 #![forbid(unsafe_code)]
 
 pub mod kernel;
+
+pub mod symbolprose;

@@ -45,7 +45,7 @@ impl Files for MemoryFiles {
 }
 
 /// The files on disk, seen from one folder.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Folder(pub PathBuf);
 
 impl Files for Folder {

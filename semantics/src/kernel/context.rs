@@ -49,7 +49,14 @@ impl<'host> Context<'host> {
         if !self.asked.contains(&question) {
             self.asked.push(question);
         }
-        C::ALL[self.readings.chosen(question).unwrap_or(0)]
+        self.peek()
+    }
+
+    /// The reading in force, without the run depending on it. It is only for bookkeeping that
+    /// cannot change the outcome before the question is asked.
+    #[inline]
+    pub fn peek<C: Choice>(&self) -> C {
+        C::ALL[self.readings.chosen(C::question()).unwrap_or(0)]
     }
 
     /// The questions asked so far, in the order of their first asking.
