@@ -1,0 +1,70 @@
+//! `conform exec`.
+
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use conform_reference::host::{Folder, MemoryStore, StandardHost};
+use conform_reference::{Program, run, run_engine};
+use conform_semantics::kernel::{Limits, Stop};
+
+use super::all_readings;
+use super::options::{FileOptions, InputOptions, SettingOptions, program_output};
+use crate::Registry;
+use crate::runner::EngineChoice;
+
+/// Run a program
+///
+/// Standard output gets the program's output and nothing else. The exit code is 0 for ok,
+/// 1 for a run-time error, 2 for a wrong call, 3 for a rejected program and 4 for a limit.
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  conform exec fib.sympl
+  conform exec reverse.symbolprose --input '(a b c)'
+  conform exec walk.symbolprose --reading symbolprose.exhausted-node=backtrack
+  conform exec walk.symbolprose --all-readings")]
+pub struct Arguments {
+    #[command(flatten)]
+    file: FileOptions,
+    #[command(flatten)]
+    input: InputOptions,
+    /// The engine that runs the program
+    #[arg(long, value_enum, default_value_t)]
+    engine: EngineChoice,
+    #[command(flatten)]
+    settings: SettingOptions,
+    /// List each outcome that the program has under some readings, in place of its output
+    #[arg(long, conflicts_with = "engine")]
+    all_readings: bool,
+    /// With --all-readings, stop after this many ways through the questions
+    #[arg(long, value_name = "N", default_value = "1024", requires = "all_readings")]
+    branches: std::num::NonZeroUsize,
+}
+
+impl Arguments {
+    pub fn perform(self, registry: &Registry) -> Result<ExitCode> {
+        let (entry, program) = self.file.read(registry)?;
+        let program = Program { input: self.input.input.clone(), ..program };
+        let (files, clock) = (Folder(self.file.folder().into()), self.input.clock());
+        if self.all_readings {
+            let limits = Limits::bounded(all_readings::STEPS);
+            let settings = self.settings.settings_for(registry, entry, limits)?;
+            let subject = all_readings::Subject { entry, program, files, clock };
+            return subject.list_outcomes(&settings, self.branches.get());
+        }
+        let settings = self.settings.settings_for(registry, entry, Limits::default())?;
+        let mut output = program_output();
+        let store = &mut MemoryStore::default();
+        let host = &mut StandardHost { output: &mut output, files: &files, clock, store };
+        let outcome = match self.engine {
+            EngineChoice::Reference => run(entry.language, &program, host, &settings, &mut ()),
+            EngineChoice::Optimized => {
+                run_engine(entry.optimized(&settings.readings)?, &program, host, &settings)
+            }
+        };
+        if !matches!(outcome.stop, Some(Stop::Host(_))) {
+            output.flush().context("cannot write the output")?;
+        }
+        Ok(self.file.conclude(&outcome))
+    }
+}

@@ -1,0 +1,88 @@
+//! The command line: one module per subcommand.
+
+mod all_readings;
+mod coverage;
+mod exec;
+mod explain;
+mod export;
+mod options;
+mod run;
+mod trace;
+
+use std::process::ExitCode;
+
+use anyhow::{Result, anyhow};
+use clap::Parser;
+use conform_semantics::kernel::Limits;
+
+use crate::Registry;
+use crate::terminal::{BAD, complain, escape, paint};
+
+/// The exit code of a finding.
+const FINDING: u8 = 1;
+/// The exit code of a wrong call, and of a job that could not be done.
+const TROUBLE: u8 = 2;
+/// The exit code of a bug in conform itself.
+const BUG: u8 = 70;
+
+/// Exact meanings for small languages, and a kit that holds documents and implementations to them
+#[derive(Parser)]
+#[command(
+    name = "conform",
+    version,
+    after_help = "\
+Examples:
+  conform exec fib.sympl                        run a program
+  conform run                                   run the built-in suite on the reference
+  conform run --lang sympl -- ./mine {file}     judge your own interpreter
+  conform explain symbolprose.exhausted-node    read about a rule or a question"
+)]
+enum Command {
+    Exec(exec::Arguments),
+    Trace(trace::Arguments),
+    Run(Box<run::Arguments>),
+    Explain(explain::Arguments),
+    Coverage(coverage::Arguments),
+    Export(export::Arguments),
+}
+
+impl Command {
+    fn perform(self, registry: &Registry) -> Result<ExitCode> {
+        match self {
+            Self::Exec(arguments) => arguments.perform(registry),
+            Self::Trace(arguments) => arguments.perform(registry),
+            Self::Run(arguments) => arguments.perform(registry),
+            Self::Explain(arguments) => arguments.perform(registry),
+            Self::Coverage(arguments) => arguments.perform(registry),
+            Self::Export(arguments) => arguments.perform(registry),
+        }
+    }
+}
+
+/// Runs the `conform` command on the process's arguments.
+///
+/// The memory limit holds only if [`Metered`](crate::Metered) is the global allocator.
+pub fn main(registry: Registry) -> ExitCode {
+    let command = Command::parse();
+    let worker = std::thread::Builder::new().stack_size(Limits::STACK);
+    let result = match worker.spawn(move || command.perform(&registry)).map(|it| it.join()) {
+        Ok(Ok(result)) => result,
+        Ok(Err(_panic)) => return ExitCode::from(BUG),
+        Err(error) => Err(anyhow!("cannot start a thread: {error}")),
+    };
+    result.unwrap_or_else(|error| {
+        complain(format!("{}: {}", paint(BAD, "error"), escape(format!("{error:#}"))));
+        ExitCode::from(TROUBLE)
+    })
+}
+
+/// The exit code of a check.
+fn verdict(has_findings: bool) -> ExitCode {
+    if has_findings { ExitCode::from(FINDING) } else { ExitCode::SUCCESS }
+}
+
+/// Starts the threads of parallel work, with room for deep syntax. `None` is one per core.
+fn start_workers(jobs: Option<std::num::NonZeroUsize>) -> Result<()> {
+    let pool = rayon::ThreadPoolBuilder::new().stack_size(Limits::STACK);
+    Ok(pool.num_threads(jobs.map_or(0, usize::from)).build_global()?)
+}

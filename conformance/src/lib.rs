@@ -1,0 +1,19 @@
+//! The conformance kit and its command line.
+//!
+//! [`main`] is the whole `conform` command over a [`Registry`] of languages, so a program that
+//! registers a language of its own gets every tool for it.
+
+mod built_in;
+mod commands;
+mod diagnostic;
+mod files;
+mod interrupt;
+mod registry;
+mod report;
+pub mod runner;
+pub mod suite;
+mod terminal;
+
+pub use commands::main;
+pub use conform_reference::memory::Metered;
+pub use registry::{Entry, Registry};

@@ -1,0 +1,76 @@
+//! Our own engines as implementations.
+
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use conform_reference::{Observer, Scenario, Settings};
+use conform_semantics::kernel::{Context, Rule, Stop};
+
+use super::{Implementation, Observed};
+use crate::Entry;
+
+/// Which of our engines runs a program.
+#[derive(clap::ValueEnum, Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum EngineChoice {
+    /// The rules of the semantics, one step at a time
+    #[default]
+    Reference,
+    /// A fast interpreter of the default readings
+    Optimized,
+}
+
+/// One of our engines, run inside this process.
+pub struct InProcess {
+    engine: EngineChoice,
+    settings: Settings,
+    timeout: Option<Duration>,
+}
+
+impl InProcess {
+    /// An engine that its step limit bounds, so that verdicts do not depend on the machine.
+    pub fn new(engine: EngineChoice, settings: Settings) -> Self {
+        Self { engine, settings, timeout: None }
+    }
+
+    /// Also gives the reference a deadline for each scenario.
+    #[must_use]
+    pub fn with_timeout(self, timeout: Option<Duration>) -> Self {
+        Self { timeout, ..self }
+    }
+}
+
+impl Implementation for InProcess {
+    fn name(&self) -> String {
+        match (self.engine, self.settings.readings.departures().names().as_slice()) {
+            (EngineChoice::Optimized, _) => "optimized".to_owned(),
+            (EngineChoice::Reference, []) => "reference".to_owned(),
+            (EngineChoice::Reference, choices) => format!("reference with {}", choices.join(", ")),
+        }
+    }
+
+    fn play(&self, entry: &Entry, scenario: &Scenario) -> Result<Vec<Observed>> {
+        let runs = match self.engine {
+            EngineChoice::Reference => {
+                let deadline = self.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+                scenario.play(entry.language, &self.settings, &mut Deadline(deadline))
+            }
+            EngineChoice::Optimized => {
+                scenario.play_engine(entry.optimized(&self.settings.readings)?, &self.settings)
+            }
+        };
+        Ok(runs.iter().map(Observed::from).collect())
+    }
+}
+
+struct Deadline(Option<Instant>);
+
+impl Observer for Deadline {
+    #[inline]
+    fn after(&mut self, _rule: &'static Rule, context: &Context) -> Result<(), Stop> {
+        // Reading the clock costs more than a step.
+        let is_due = context.steps.is_multiple_of(1024)
+            && (crate::interrupt::requested() || self.0.is_some_and(|end| Instant::now() > end));
+        if is_due { Err(Stop::Interrupted) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,13 @@
+//! Cases: their model, their files, and the choice of which to run.
+
+mod case;
+mod file;
+mod load;
+mod selection;
+mod witness;
+
+pub use case::{Case, Expectation};
+pub use file::{CaseFile, WrittenCase};
+pub use load::{built_in, load};
+pub use selection::{Selection, Shard};
+pub use witness::witness;
