@@ -2,4 +2,10 @@
 
 mod support;
 
+mod adapters;
+mod case_files;
+mod exec;
+mod readings;
+mod runner;
 mod suite;
+mod symbolprose;

@@ -109,3 +109,21 @@ impl Ran {
         self.check(holds, format_args!("{text:?} on stderr"))
     }
 }
+
+/// A Symbolprose program whose one edge gives RESULT the value of `expression`.
+pub fn computing(expression: &str) -> String {
+    format!("(GRAPH (EDGE (SOURCE BEGIN) (INSTR (ASGN RESULT {expression})) (TARGET END)))\n")
+}
+
+/// Two Symbolprose cases that a shell can answer: `echoes` prints its input, and `refuses` fails.
+pub const TWO_CASES: &str = "\
+language: symbolprose
+cases:
+  - name: echoes
+    program: (GRAPH (EDGE (SOURCE BEGIN) (INSTR (ASGN RESULT PARAMS)) (TARGET END)))
+    input: 007
+    expect: {stdout: \"007\\n\", status: ok}
+  - name: refuses
+    program: (GRAPH (EDGE (SOURCE BEGIN) (INSTR (TEST () (())))  (TARGET END)))
+    expect: {stdout: \"\", status: failed}
+";

@@ -89,6 +89,7 @@ fn failure(
     let program = &judged.case.scenario.runs[position];
     let (kind, readings) = match explanation {
         Some(Explanation::Reading(it)) => (Some(FailureKind::AnotherReading), it.names()),
+        Some(Explanation::Coincidence(it)) => (Some(FailureKind::Coincidence), it.names()),
         Some(Explanation::Core) => (Some(FailureKind::Core), Vec::new()),
         Some(Explanation::Undecided) => (Some(FailureKind::Undecided), Vec::new()),
         None => (None, Vec::new()),

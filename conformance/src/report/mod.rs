@@ -105,8 +105,10 @@ pub struct Failure {
 pub enum FailureKind {
     /// None do.
     Core,
-    /// Some do.
+    /// The readings of the fingerprint do.
     AnotherReading,
+    /// Some do, but other cases speak against them, so it is probably a fault.
+    Coincidence,
     /// None of those tried do, and there were too many to try all.
     Undecided,
 }

@@ -64,6 +64,12 @@ pub fn details(case: &CaseReport, failure: &Failure) -> String {
         Some(FailureKind::AnotherReading) => {
             format!("another reading: {}", failure.readings.join(", "))
         }
+        Some(FailureKind::Coincidence) => {
+            format!(
+                "{} would allow this, but other cases rule that out",
+                failure.readings.join(", ")
+            )
+        }
         Some(FailureKind::Undecided) => "no reading that was tried allows this".to_owned(),
         None => String::new(),
     };
@@ -121,7 +127,11 @@ fn write_fingerprint(
     let of_kind = |kind| kinds.iter().filter(|other| **other == kind).count();
     writeln!(out, "{}", paint(STRONG, format!("Fingerprint for {language}")))?;
     let (core, other) = (of_kind(FailureKind::Core), of_kind(FailureKind::AnotherReading));
-    write!(out, "{}", labelled("failures", &format!("{core} core, {other} by another reading")))?;
+    let mut split = format!("{core} core, {other} by another reading");
+    if let doubtful @ 1.. = of_kind(FailureKind::Coincidence) {
+        split += &format!(", {doubtful} by a reading that other cases rule out");
+    }
+    write!(out, "{}", labelled("failures", &split))?;
     let best = match readings.as_slice() {
         [] => format!("the defaults, under which {hold} of {cases} cases hold"),
         _ => format!(

@@ -19,6 +19,8 @@ pub enum Explanation {
     Core,
     /// These readings allow it.
     Reading(Readings),
+    /// These readings allow it, but the implementation's other cases speak against them.
+    Coincidence(Readings),
     /// None of the readings tried allow it, and there were too many to try all.
     Undecided,
 }
@@ -38,14 +40,23 @@ pub struct Fingerprint {
 impl Fingerprint {
     /// The fingerprint from the judged cases of one language, each of which was run.
     pub fn of(judged: &[&Judged]) -> Self {
-        let explanations: Vec<_> = judged.par_iter().map(|it| explain(it)).collect();
+        let mut explanations: Vec<_> = judged.par_iter().map(|it| explain(it)).collect();
         let mut evidence: Vec<_> = judged.iter().map(|it| Evidence::new(it)).collect();
         let hints = explanations.iter().filter_map(|explanation| match explanation {
             Some(Explanation::Reading(readings)) => Some(readings.clone()),
             _ => None,
         });
         let readings = search(&mut evidence, &hints.collect());
-        let holds = evidence.iter_mut().map(|it| it.holds_under(&readings)).collect();
+        let holds: Vec<_> = evidence.iter_mut().map(|it| it.holds_under(&readings)).collect();
+        for (explanation, (it, holds)) in explanations.iter_mut().zip(evidence.iter().zip(&holds)) {
+            match explanation {
+                Some(_) if *holds => *explanation = Some(Explanation::Reading(it.used(&readings))),
+                Some(Explanation::Reading(other)) => {
+                    *explanation = Some(Explanation::Coincidence(other.clone()));
+                }
+                _ => {}
+            }
+        }
         let expected = evidence.iter_mut().map(|it| it.expected_under(&readings)).collect();
         Self { readings, explanations, expected, holds }
     }
@@ -107,13 +118,22 @@ impl<'run> Evidence<'run> {
         Self { judged, known: Vec::new() }
     }
 
+    /// The way that `readings` take, if it has been run.
+    fn way(&self, readings: &Readings) -> Option<&(Readings, Option<Vec<Expectation>>)> {
+        self.known.iter().find(|(taken, _)| readings.agrees_with(taken))
+    }
+
+    /// The departures among `readings` that the case asks for.
+    fn used(&self, readings: &Readings) -> Readings {
+        self.way(readings).map(|(taken, _)| taken.departures()).unwrap_or_default()
+    }
+
     /// What the case must do under `readings`, where that differs from the defaults.
     fn expected_under(&mut self, readings: &Readings) -> Option<Vec<Expectation>> {
-        let answer = |question: &Question| readings.chosen(question).unwrap_or(0);
-        let agrees = |taken: &Readings| taken.iter().all(|(it, reading)| answer(it) == reading);
-        if let Some((_, expected)) = self.known.iter().find(|(taken, _)| agrees(taken)) {
+        if let Some((_, expected)) = self.way(readings) {
             return expected.clone();
         }
+        let answer = |question: &Question| readings.chosen(question).unwrap_or(0);
         let case = self.judged.case;
         let settings = settings(self.judged, readings.clone());
         let runs = case.scenario.play(case.entry.language, &settings, &mut ());

@@ -124,6 +124,11 @@ impl Readings {
         Self(self.iter().filter(|(_, reading)| *reading != 0).collect())
     }
 
+    /// Whether these readings, with defaults for the rest, make every choice that `other` makes.
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        other.iter().all(|(question, reading)| self.chosen(question).unwrap_or(0) == reading)
+    }
+
     /// Whether no choice was made.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()

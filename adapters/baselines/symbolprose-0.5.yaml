@@ -1,0 +1,44 @@
+format: 1
+failures:
+  symbolprose:
+    argument-is-evaluated-once: fail
+    assigning-run-does-not-stop-calls: fail
+    atom-holding-double-quotes-is-no-string: fail
+    block-comment-never-closed: fail
+    callee-runs-out-of-edges: crash
+    charat: fail
+    charat-is-a-string: fail
+    charat-out-of-range: fail
+    data-shaped-like-a-call-is-not-run: fail
+    deep-recursion: fail
+    doubled-backslash-does-not-protect-the-quote: fail
+    empty-atom-as-a-variable: fail
+    error-in-an-argument: fail
+    error-inside-a-list: fail
+    graph-named-length: crash
+    graph-named-like-a-host-method: fail
+    host-function-is-unknown: fail
+    items-are-evaluated-left-to-right: crash
+    library-argument-is-evaluated-once: fail
+    list-as-a-name: fail
+    list-as-a-number: fail
+    list-as-the-second-number: fail
+    long-loop: fail
+    lstlen-is-a-string: fail
+    multi-line-empty-line: fail
+    multi-line-string: fail
+    multi-line-tab-margin: fail
+    multi-line-with-crlf: fail
+    name-is-evaluated-once: fail
+    node-named-like-a-host-method: crash
+    strcat: fail
+    strcat-makes-a-number: fail
+    strcat-of-atoms-is-a-string: fail
+    strcmp-ignores-the-kind: fail
+    strcmp-of-a-prefix: fail
+    string-as-a-variable: fail
+    strlen: fail
+    strlen-counts-quotes-from-the-input: fail
+    strlen-is-a-string: fail
+    substr: fail
+    variable-holding-run: fail

@@ -1,0 +1,68 @@
+//! Symbolprose at the limits.
+
+use crate::support::{Ran, Scratch, computing};
+
+fn run(program: &str, flags: &[&str]) -> Ran {
+    Scratch::new()
+        .with("a.symbolprose", program)
+        .conform(&[&["exec", "a.symbolprose"], flags].concat())
+}
+
+/// A program that applies `step` to `x`, which starts as `()`, `times` times, and gives `result`.
+fn repeating(times: u32, step: &str, result: &str) -> String {
+    format!(
+        r#"(GRAPH
+          (EDGE (SOURCE BEGIN) (INSTR (ASGN n "0") (ASGN x ()) (ASGN y ())) (TARGET loop))
+          (EDGE (SOURCE loop) (INSTR (TEST n "{times}") (TEST x y) (ASGN RESULT {result})) (TARGET END))
+          (EDGE (SOURCE loop)
+            (INSTR (ASGN x {step}) (ASGN y {}) (ASGN n (RUN stdlib ("add" n "1"))))
+            (TARGET loop)))"#,
+        step.replace('x', "y")
+    )
+}
+
+#[test]
+fn a_million_items_are_built_compared_and_printed() {
+    let ran = run(&repeating(1_000_000, r#"(RUN stdlib ("prepend" "a" x))"#, "x"), &[]);
+    ran.exits(0).prints(&format!("({})\n", vec!["a"; 1_000_000].join(" ")));
+}
+
+#[test]
+fn a_deeply_nested_value_is_compared_printed_and_dropped() {
+    let ran = run(&repeating(300_000, "(x)", "x"), &[]);
+    ran.exits(0).prints(&format!("{}{}\n", "(".repeat(300_001), ")".repeat(300_001)));
+}
+
+const DESCENT: &str = r#"(GRAPH
+  (COMPUTE (NAME down) (GRAPH
+    (EDGE (SOURCE BEGIN) (INSTR (TEST PARAMS "0") (ASGN RESULT "0")) (TARGET END))
+    (EDGE (SOURCE BEGIN)
+      (INSTR (ASGN RESULT (RUN stdlib ("add" "1" (RUN down (RUN stdlib ("sub" PARAMS "1")))))))
+      (TARGET END))))
+  (EDGE (SOURCE BEGIN) (INSTR (ASGN RESULT (RUN down PARAMS))) (TARGET END)))"#;
+
+#[test]
+fn calls_nest_until_memory_ends() {
+    run(DESCENT, &["--input", "100000"]).exits(0).prints("100000\n");
+    run(DESCENT, &["--input", "-1", "--memory", "64"]).exits(4).complains("64 MiB");
+}
+
+#[test]
+fn runaway_doubling_is_a_limit() {
+    let lists = r#"(RUN stdlib ("concat" x (RUN stdlib ("prepend" "a" x))))"#;
+    run(&repeating(200, lists, "x"), &["--memory", "64"]).exits(4);
+}
+
+#[test]
+fn syntax_nests_a_thousand_deep_and_not_without_end() {
+    let nested = |depth| format!("{}{}", "(".repeat(depth), ")".repeat(depth));
+    run(&computing(&nested(1000)), &[]).exits(0).prints(&(nested(1000) + "\n"));
+    run(&computing(&nested(1_000_000)), &[]).exits(4).complains("nests");
+}
+
+#[test]
+fn a_source_may_have_sixteen_mebibytes() {
+    let program = computing("\"x\"");
+    run(&(" ".repeat((16 << 20) - program.len()) + &program), &[]).exits(0);
+    run(&(" ".repeat(16 << 20) + &program), &[]).exits(4).complains("16 MiB");
+}
