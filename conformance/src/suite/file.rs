@@ -12,6 +12,10 @@ use super::{Case, Expectation};
 use crate::files::{Format, parse_yaml, text_if_present};
 use crate::{Entry, Registry};
 
+/// The time in a case that fixes none: the start of 2026. It is recent so that a case which only
+/// needs a plausible time holds both here and on an implementation that reads the real clock.
+const USUAL_TIME: i64 = 1_767_225_600;
+
 /// A case file whose cases are of type `C`.
 #[derive(Debug, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -145,7 +149,7 @@ impl WrittenCase {
             runs: std::iter::once(first).chain(later).collect(),
             files: MemoryFiles(self.files.clone()),
             folder: None,
-            clock: Timestamp { unix_seconds: self.clock.unwrap_or(0), utc_offset: 0 },
+            clock: Timestamp { unix_seconds: self.clock.unwrap_or(USUAL_TIME), utc_offset: 0 },
         }
     }
 
