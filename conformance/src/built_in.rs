@@ -14,6 +14,8 @@ impl Registry {
 
         registry.add(entry(&conform_semantics::symbolprose::Symbolprose));
 
+        registry.add(entry(&conform_semantics::symlah::Symlah));
+
         registry
     }
 }

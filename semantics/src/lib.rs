@@ -8,3 +8,5 @@
 pub mod kernel;
 
 pub mod symbolprose;
+
+pub mod symlah;
