@@ -15,6 +15,7 @@ impl Registry {
         registry.add(entry(&conform_semantics::symbolprose::Symbolprose));
 
         registry.add(entry(&conform_semantics::symlah::Symlah));
+        registry.add(entry(&conform_semantics::sympl::Sympl));
 
         registry
     }

@@ -10,3 +10,4 @@ pub mod kernel;
 pub mod symbolprose;
 
 pub mod symlah;
+pub mod sympl;
