@@ -12,8 +12,8 @@ impl Registry {
     pub fn built_in() -> Self {
         let mut registry = Self::default();
 
+        registry.add(entry(&conform_semantics::cal::Cal));
         registry.add(entry(&conform_semantics::symbolprose::Symbolprose));
-
         registry.add(entry(&conform_semantics::symlah::Symlah));
         registry.add(entry(&conform_semantics::sympl::Sympl));
 

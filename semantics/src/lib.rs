@@ -7,7 +7,7 @@
 
 pub mod kernel;
 
+pub mod cal;
 pub mod symbolprose;
-
 pub mod symlah;
 pub mod sympl;
