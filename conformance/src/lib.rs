@@ -6,8 +6,10 @@
 mod built_in;
 mod commands;
 mod diagnostic;
+mod document;
 mod files;
 mod interrupt;
+mod line_reader;
 mod registry;
 mod report;
 pub mod runner;

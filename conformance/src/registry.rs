@@ -140,7 +140,7 @@ impl Registry {
         })
     }
 
-    fn ids(&self) -> String {
+    pub(crate) fn ids(&self) -> String {
         self.entries.iter().map(Entry::id).collect::<Vec<_>>().join(", ")
     }
 }

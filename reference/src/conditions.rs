@@ -2,20 +2,18 @@
 
 use conform_semantics::kernel::{Question, Readings};
 
-use crate::Branch;
-
-/// The readings under which one of `branches` is taken, as alternatives from which the questions
-/// that make no difference are left out. One empty alternative stands for all readings.
-pub fn conditions(branches: &[&Branch]) -> Vec<Readings> {
-    let all: Vec<&Readings> = branches.iter().map(|branch| &branch.readings).collect();
+/// The readings that agree with one of `all`, which are those of branches of one exploration, as
+/// alternatives from which the questions that make no difference are left out. One empty
+/// alternative stands for all readings.
+pub fn conditions(all: &[&Readings]) -> Vec<Readings> {
     let mut alternatives: Vec<Readings> = Vec::new();
-    for readings in &all {
+    for readings in all {
         if alternatives.iter().any(|general| includes(general, readings)) {
             continue;
         }
         let general = readings.iter().fold((*readings).clone(), |kept, (question, _)| {
             let wider = kept.iter().filter(|(other, _)| *other != question).collect();
-            if is_covered(&wider, &all) { wider } else { kept }
+            if is_covered(&wider, all) { wider } else { kept }
         });
         alternatives.push(general);
     }

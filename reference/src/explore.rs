@@ -45,6 +45,37 @@ impl Exploration {
     }
 }
 
+/// The ways through the questions that are still to be followed, nearest the defaults first.
+pub struct Ways(VecDeque<Readings>);
+
+impl Ways {
+    /// All ways that agree with `fixed`.
+    pub fn new(fixed: Readings) -> Self {
+        Self(VecDeque::from([fixed]))
+    }
+
+    /// Follows the next way, if there is one. `play` does the runs under the readings it is given.
+    pub fn follow(&mut self, play: impl FnOnce(&Readings) -> Vec<Captured>) -> Option<Branch> {
+        let mut decided = self.0.pop_front()?;
+        let runs = play(&decided);
+        let mut taken = Readings::default();
+        for &question in runs.iter().flat_map(|run| &run.outcome.asked) {
+            if decided.chosen(question).is_none() {
+                let others = 1..question.readings.len();
+                self.0.extend(others.map(|other| decided.clone().with(question, other)));
+                decided = decided.with(question, 0);
+            }
+            taken = taken.with(question, decided.chosen(question).unwrap_or(0));
+        }
+        Some(Branch { readings: taken, runs })
+    }
+
+    /// Whether every way has been followed.
+    pub fn is_exhausted(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
 /// Plays a scenario under all readings, at most `most_branches` times. The readings chosen in
 /// `settings` stay fixed.
 pub fn explore(
@@ -53,26 +84,12 @@ pub fn explore(
     settings: &Settings,
     most_branches: usize,
 ) -> Exploration {
-    let mut waiting = VecDeque::from([settings.readings.clone()]);
-    let mut branches = Vec::new();
-    while branches.len() < most_branches
-        && let Some(readings) = waiting.pop_front()
-    {
-        let settings = Settings { readings, ..*settings };
-        let runs = scenario.play(language, &settings, &mut ());
-        let mut decided = settings.readings;
-        let mut taken = Readings::default();
-        for &question in runs.iter().flat_map(|run| &run.outcome.asked) {
-            if decided.chosen(question).is_none() {
-                let others = 1..question.readings.len();
-                waiting.extend(others.map(|other| decided.clone().with(question, other)));
-                decided = decided.with(question, 0);
-            }
-            taken = taken.with(question, decided.chosen(question).unwrap_or(0));
-        }
-        branches.push(Branch { readings: taken, runs });
-    }
-    Exploration { branches, complete: waiting.is_empty() }
+    let mut ways = Ways::new(settings.readings.clone());
+    let play = |readings: &Readings| {
+        scenario.play(language, &Settings { readings: readings.clone(), ..*settings }, &mut ())
+    };
+    let branches = std::iter::from_fn(|| ways.follow(play)).take(most_branches).collect();
+    Exploration { branches, complete: ways.is_exhausted() }
 }
 
 /// The point at which two runs of one program part.

@@ -154,18 +154,25 @@ fn within_context(
     work: impl FnOnce(FileId, Option<FileId>, &mut Context) -> Result<(), Stop>,
 ) -> Outcome {
     let mut context = Context::new(host, settings.limits, settings.readings.clone());
-    // One faulty rule must not take a whole suite run or server down with it.
-    let ended = catch_unwind(AssertUnwindSafe(|| {
+    let ended = without_panic(|| {
         let (main, input) = program.register(&mut context)?;
         work(main, input, &mut context)
-    }));
-    let stop = ended.unwrap_or_else(|panic| {
+    });
+    conclude(ended, context)
+}
+
+/// One faulty rule must not take a whole suite run, session or server down with it.
+pub(crate) fn without_panic(work: impl FnOnce() -> Result<(), Stop>) -> Result<(), Stop> {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
         let text = panic.downcast_ref::<String>().map(String::as_str);
         let text = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("no message");
         Err(Stop::stuck(format!("panic: {text}")))
-    });
+    })
+}
+
+pub(crate) fn conclude(ended: Result<(), Stop>, context: Context) -> Outcome {
     Outcome {
-        stop: stop.err(),
+        stop: ended.err(),
         steps: context.steps,
         asked: context.asked().to_vec(),
         met: context.met().collect(),

@@ -5,17 +5,15 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use conform_reference::host::{Clock, Folder};
-use conform_reference::{Branch, Parting, Program, Scenario, Settings, explore, first_parting};
-use conform_semantics::kernel::Status;
+use conform_reference::{Parting, Program, Scenario, Settings, conditions, explore, first_parting};
+use conform_semantics::kernel::{Readings, Status};
 
 use crate::Entry;
-use crate::report::text::{first_lines, labelled};
+use crate::report::text::{alternatives, first_lines, labelled};
 use crate::terminal::{DOUBTFUL, STRONG, count, escape, paint, stdout};
 
 /// The steps of one branch unless `--steps` says otherwise: another reading may never end.
 pub const STEPS: u64 = 10_000_000;
-/// Sets of readings that are listed for one outcome.
-const MOST_LISTED: usize = 8;
 
 /// A program on disk.
 pub struct Subject<'registry> {
@@ -41,7 +39,9 @@ impl Subject<'_> {
             let status = stop.map_or("ok".to_owned(), |stop| escape(stop.to_string()));
             writeln!(out, "{}: {status}", paint(STRONG, format!("Outcome {}", position + 1)))?;
             write!(out, "{}", labelled("output", &first_lines(&run.stdout)))?;
-            write!(out, "{}", labelled("under", &conditions(branches)))?;
+            let ways: Vec<_> = branches.iter().map(|branch| &branch.readings).collect();
+            let under: Vec<_> = conditions(&ways).iter().map(Readings::names).collect();
+            write!(out, "{}", labelled("under", &alternatives(&under)))?;
             let pair = [&outcomes[0][0].readings, &branches[0].readings];
             if let Some(parting) = first_parting(language, &scenario, settings.limits, pair) {
                 write!(out, "{}", labelled("parts", &describe(&parting)))?;
@@ -66,25 +66,6 @@ impl Subject<'_> {
         writeln!(out, "{}", paint(DOUBTFUL, warning))?;
         Ok(ExitCode::from(Status::Limit.exit_code()))
     }
-}
-
-/// The readings that lead to one outcome, one alternative on each line.
-fn conditions(branches: &[&Branch]) -> String {
-    let conditions = conform_reference::conditions(branches);
-    let line = |(position, readings): (usize, &conform_semantics::kernel::Readings)| {
-        let or = if position == 0 { "" } else { "or " };
-        let names = if readings.is_empty() {
-            "all readings".into()
-        } else {
-            readings.names().join(" and ")
-        };
-        format!("{or}{names}\n")
-    };
-    let mut text: String = conditions.iter().take(MOST_LISTED).enumerate().map(line).collect();
-    if conditions.len() > MOST_LISTED {
-        text += &format!("or {} more", conditions.len() - MOST_LISTED);
-    }
-    text
 }
 
 fn describe(parting: &Parting) -> String {

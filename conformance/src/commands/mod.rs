@@ -2,11 +2,14 @@
 
 mod all_readings;
 mod coverage;
+mod doc;
 mod exec;
 mod explain;
 mod export;
 mod options;
+mod repl;
 mod run;
+mod spec;
 mod trace;
 
 use std::process::ExitCode;
@@ -40,7 +43,10 @@ Examples:
 enum Command {
     Exec(exec::Arguments),
     Trace(trace::Arguments),
+    Repl(repl::Arguments),
     Run(Box<run::Arguments>),
+    Doc(doc::Arguments),
+    Spec(spec::Arguments),
     Explain(explain::Arguments),
     Coverage(coverage::Arguments),
     Export(export::Arguments),
@@ -51,7 +57,10 @@ impl Command {
         match self {
             Self::Exec(arguments) => arguments.perform(registry),
             Self::Trace(arguments) => arguments.perform(registry),
+            Self::Repl(arguments) => arguments.perform(registry),
             Self::Run(arguments) => arguments.perform(registry),
+            Self::Doc(arguments) => arguments.perform(registry),
+            Self::Spec(arguments) => arguments.perform(registry),
             Self::Explain(arguments) => arguments.perform(registry),
             Self::Coverage(arguments) => arguments.perform(registry),
             Self::Export(arguments) => arguments.perform(registry),

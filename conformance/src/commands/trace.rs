@@ -1,11 +1,10 @@
 //! `conform trace`.
 
-use std::cell::RefCell;
-use std::io::{self, Write};
+use std::io::Write;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
-use conform_reference::host::{Folder, MemoryStore, StandardHost};
+use conform_reference::host::{Folder, MemoryStore, SharedOutput, StandardHost};
 use conform_reference::{Outcome, Program, TraceStep, Tracer, run};
 use conform_semantics::kernel::{Limits, Stop};
 use serde_json::{Map, Value, json};
@@ -39,34 +38,20 @@ pub struct Arguments {
     json: bool,
 }
 
-/// Holds what a step prints until the step itself is shown.
-struct Printed<'buffer>(&'buffer RefCell<Vec<u8>>);
-
-impl Write for Printed<'_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.borrow_mut().write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
-}
-
 impl Arguments {
     pub fn perform(self, registry: &Registry) -> Result<ExitCode> {
         let (entry, program) = self.file.read(registry)?;
         let program = Program { input: self.input.input.clone(), ..program };
         let settings = self.settings.settings_for(registry, entry, Limits::default())?;
-        let (printed, mut out) = (RefCell::default(), program_output());
+        let (printed, mut out) = (SharedOutput::default(), program_output());
         let host = &mut StandardHost {
-            output: &mut Printed(&printed),
+            output: &mut &printed,
             files: &Folder(self.file.folder().into()),
             clock: self.input.clock(),
             store: &mut MemoryStore::default(),
         };
         let tracer = &mut Tracer::new(self.tables, |step| {
             let printed = printed.take();
-            let printed = String::from_utf8_lossy(&printed);
             let shown = match self.json {
                 true => writeln!(out, "{}", step_as_json(&step, &printed)),
                 false => write!(out, "{}", step_as_text(&step, &printed)),

@@ -95,6 +95,20 @@ pub fn labelled(label: &str, text: &str) -> String {
     labels.zip(text.lines()).map(line).collect()
 }
 
+/// Sets of readings, one alternative on each line.
+pub fn alternatives(sets: &[Vec<String>]) -> String {
+    const MOST_LISTED: usize = 8;
+    let line = |names: &Vec<String>| match names.as_slice() {
+        [] => "all readings".to_owned(),
+        _ => names.join(" and "),
+    };
+    let mut lines: Vec<_> = sets.iter().take(MOST_LISTED).map(line).collect();
+    if sets.len() > MOST_LISTED {
+        lines.push(format!("{} more", sets.len() - MOST_LISTED));
+    }
+    lines.join("\nor ")
+}
+
 /// A diff with its removed and added lines in colour.
 pub fn colour_diff(diff: &str) -> String {
     let colour = |line: &str| match line.chars().next() {

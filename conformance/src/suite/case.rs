@@ -34,7 +34,7 @@ impl Expectation {
     }
 }
 
-mod status {
+pub(crate) mod status {
     use conform_semantics::kernel::Status;
     use serde::{Deserialize, Deserializer, Serializer, de::Error};
 

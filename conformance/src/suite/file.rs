@@ -14,7 +14,7 @@ use crate::{Entry, Registry};
 
 /// The time in a case that fixes none: the start of 2026. It is recent so that a case which only
 /// needs a plausible time holds both here and on an implementation that reads the real clock.
-const USUAL_TIME: i64 = 1_767_225_600;
+pub const USUAL_TIME: Timestamp = Timestamp { unix_seconds: 1_767_225_600, utc_offset: 0 };
 
 /// A case file whose cases are of type `C`.
 #[derive(Debug, Deserialize, Serialize)]
@@ -149,7 +149,9 @@ impl WrittenCase {
             runs: std::iter::once(first).chain(later).collect(),
             files: MemoryFiles(self.files.clone()),
             folder: None,
-            clock: Timestamp { unix_seconds: self.clock.unwrap_or(USUAL_TIME), utc_offset: 0 },
+            clock: self
+                .clock
+                .map_or(USUAL_TIME, |unix_seconds| Timestamp { unix_seconds, utc_offset: 0 }),
         }
     }
 

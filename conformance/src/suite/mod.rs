@@ -6,7 +6,9 @@ mod load;
 mod selection;
 mod witness;
 
+pub(crate) use case::status;
 pub use case::{Case, Expectation};
+pub(crate) use file::USUAL_TIME;
 pub use file::{CaseFile, WrittenCase};
 pub use load::{built_in, load};
 pub use selection::{Selection, Shard};

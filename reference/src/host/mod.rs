@@ -2,9 +2,11 @@
 
 mod files;
 mod memory_store;
+mod shared_output;
 
 pub use files::{Files, Folder, MemoryFiles};
 pub use memory_store::MemoryStore;
+pub use shared_output::SharedOutput;
 
 use conform_semantics::kernel::{FileError, Host, Stop, Store, Timestamp};
 

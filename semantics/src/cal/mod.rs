@@ -16,8 +16,9 @@ pub mod questions;
 pub mod rules;
 pub mod statics;
 pub mod syntax;
+mod transcript;
 
-use crate::kernel::{Context, Description, FileId, Language, Machine, Session, Stop};
+use crate::kernel::{Context, Description, FileId, Language, Machine, PromptLine, Session, Stop};
 
 /// The CAL language.
 pub struct Cal;
@@ -45,5 +46,9 @@ impl Language for Cal {
 
     fn session(&self) -> Option<Box<dyn Session>> {
         Some(Box::new(machine::State::new()))
+    }
+
+    fn prompt_line(&self, line: &str) -> Option<PromptLine> {
+        transcript::read(line)
     }
 }

@@ -33,6 +33,23 @@ pub trait Language: Sync {
     fn session(&self) -> Option<Box<dyn Session>> {
         None
     }
+
+    /// What a line of a document says, if it shows a session at the language's prompt.
+    fn prompt_line(&self, _line: &str) -> Option<PromptLine> {
+        None
+    }
+}
+
+/// A line of a document that shows something entered into a [`Session`].
+///
+/// Lines that share no word must be unable to affect each other: the document checker replays
+/// only the earlier lines that shared words link to a claim.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PromptLine {
+    /// What is entered.
+    pub code: String,
+    /// What the line claims, as code to enter in place of `code` and the line that it must print.
+    pub claim: Option<(String, String)>,
 }
 
 /// The state of a running program: plain data with an explicit continuation.
