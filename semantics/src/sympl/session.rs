@@ -1,7 +1,8 @@
 //! A run that takes its forms a few at a time.
 
 use super::library::{self, Scope};
-use super::machine::{Control, NIL, State};
+use super::machine::{Control, NIL, State, Value};
+use super::statics::Form;
 use super::syntax;
 use crate::kernel::{Context, Field, FileId, Machine, Session, Sources, Span, Step, Stop, Table};
 
@@ -18,6 +19,22 @@ impl Default for Interactive {
     }
 }
 
+impl Interactive {
+    /// The value of a piece as Console.Write prints it, or the name of the function that it defined.
+    fn echo(&self, value: Value, context: &mut Context) -> Result<String, Stop> {
+        let program = &self.state.program;
+        let last = self.state.activation.function.and_then(|it| program.functions[it].body.last());
+        if let Some(Form::Defun(global, _)) = last.map(|last| program.expressions[last].form) {
+            return Ok(program.globals[global].name.to_string());
+        }
+        match library::show(&self.state.store, value, context) {
+            Ok(text) => Ok(String::from_utf16_lossy(&text)),
+            Err(library::Fault::Raise(_, message)) => Ok(message),
+            Err(library::Fault::Stop(stop)) => Err(stop),
+        }
+    }
+}
+
 impl Machine for Interactive {
     fn is_final(&self) -> bool {
         self.state.is_final()
@@ -29,11 +46,7 @@ impl Machine for Interactive {
             && self.state.is_final()
             && value != NIL
         {
-            let text = match library::show(&self.state.store, value, context) {
-                Ok(text) => String::from_utf16_lossy(&text),
-                Err(library::Fault::Raise(_, message)) => message,
-                Err(library::Fault::Stop(stop)) => return Err(stop),
-            };
+            let text = self.echo(value, context)?;
             context.print(&(text + "\n"))?;
         }
         Ok(rule)

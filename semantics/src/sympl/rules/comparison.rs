@@ -1,5 +1,7 @@
 //! `<`, `>`, `=`, `!=` and `eq`.
 
+use std::cmp::Ordering;
+
 use super::arithmetic::{operand_types, promoted};
 use crate::kernel::{Context, Step};
 use crate::rule;
@@ -12,19 +14,20 @@ use crate::sympl::questions::{StringIdentity, UnlikeEquality};
 rule! {
     /// Two integers, two characters or two doubles have an order.
     Transition ORDER = "sympl/order", section "21.5",
-    "(< v w) ▷ K  ⟶  v < w ◁ K      and (> v w) is (< w v) once both are values"
+    "(< v w) ▷ K  ⟶  v < w ◁ K      (> v w) ▷ K  ⟶  v > w ◁ K"
 }
-pub(super) fn less(
+pub(super) fn order(
     state: &mut State,
     site: Site,
     operands: [Value; 2],
+    wanted: Ordering,
     context: &mut Context,
 ) -> Step {
     const NEED: &str = "an order needs two integers, two characters or two doubles";
     state.give(match promoted(operands, context) {
-        [Plain(Integer(left)), Plain(Integer(right))] => left < right,
-        [Plain(Char(left)), Plain(Char(right))] => left < right,
-        [Plain(Double(left)), Plain(Double(right))] => left < right,
+        [Plain(Integer(left)), Plain(Integer(right))] => left.cmp(&right) == wanted,
+        [Plain(Char(left)), Plain(Char(right))] => left.cmp(&right) == wanted,
+        [Plain(Double(left)), Plain(Double(right))] => left.partial_cmp(&right) == Some(wanted),
         _ => return operand_types(state, site, operands, NEED),
     });
     ORDER.fired()

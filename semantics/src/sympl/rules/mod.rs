@@ -13,6 +13,8 @@ pub mod members;
 pub mod sequencing;
 pub mod variables;
 
+use std::cmp::Ordering;
+
 use super::machine::{Control, Exit, Frame, Phase, Site, State, Value};
 use super::statics::{Expression, Form, Operation, Place, Run};
 use crate::kernel::{Context, Step, Stop};
@@ -155,9 +157,11 @@ fn apply(
         (Operation::Arithmetic(operator), &[left, right]) => {
             arithmetic::apply(state, site, operator, [left, right], context)
         }
-        (Operation::Less, &[left, right]) => comparison::less(state, site, [left, right], context),
+        (Operation::Less, &[left, right]) => {
+            comparison::order(state, site, [left, right], Ordering::Less, context)
+        }
         (Operation::Greater, &[left, right]) => {
-            comparison::less(state, site, [right, left], context)
+            comparison::order(state, site, [left, right], Ordering::Greater, context)
         }
         (Operation::Equal, &[left, right]) => {
             comparison::equal(state, site, [left, right], true, context)
