@@ -9,3 +9,4 @@ mod readings;
 mod runner;
 mod suite;
 mod symbolprose;
+mod sympl;
