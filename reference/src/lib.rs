@@ -8,6 +8,7 @@ pub mod memory;
 mod run;
 mod scenario;
 mod session;
+pub mod svmp;
 pub mod text;
 mod trace;
 

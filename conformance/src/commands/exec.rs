@@ -1,14 +1,15 @@
 //! `conform exec`.
 
+use std::io::Write;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
-use conform_reference::host::{Folder, MemoryStore, StandardHost};
+use conform_reference::host::{Folder, StandardHost};
 use conform_reference::{Program, run, run_engine};
 use conform_semantics::kernel::{Limits, Stop};
 
 use super::all_readings;
-use super::options::{FileOptions, InputOptions, SettingOptions, program_output};
+use super::options::{FileOptions, InputOptions, SettingOptions, StoreOption, program_output};
 use crate::Registry;
 use crate::runner::EngineChoice;
 
@@ -21,6 +22,7 @@ use crate::runner::EngineChoice;
 Examples:
   conform exec fib.sympl
   conform exec reverse.symbolprose --input '(a b c)'
+  conform exec visits.symlah --store visits.store
   conform exec walk.symbolprose --reading symbolprose.exhausted-node=backtrack
   conform exec walk.symbolprose --all-readings")]
 pub struct Arguments {
@@ -28,13 +30,15 @@ pub struct Arguments {
     file: FileOptions,
     #[command(flatten)]
     input: InputOptions,
+    #[command(flatten)]
+    store: StoreOption,
     /// The engine that runs the program
     #[arg(long, value_enum, default_value_t)]
     engine: EngineChoice,
     #[command(flatten)]
     settings: SettingOptions,
     /// List each outcome that the program has under some readings, in place of its output
-    #[arg(long, conflicts_with = "engine")]
+    #[arg(long, conflicts_with_all = ["engine", "store"])]
     all_readings: bool,
     /// With --all-readings, stop after this many ways through the questions
     #[arg(long, value_name = "N", default_value = "1024", requires = "all_readings")]
@@ -53,17 +57,26 @@ impl Arguments {
             return subject.list_outcomes(&settings, self.branches.get());
         }
         let settings = self.settings.settings_for(registry, entry, Limits::default())?;
-        let mut output = program_output();
-        let store = &mut MemoryStore::default();
-        let host = &mut StandardHost { output: &mut output, files: &files, clock, store };
-        let outcome = match self.engine {
-            EngineChoice::Reference => run(entry.language, &program, host, &settings, &mut ()),
-            EngineChoice::Optimized => {
-                run_engine(entry.optimized(&settings.readings)?, &program, host, &settings)
-            }
+        let optimized = match self.engine {
+            EngineChoice::Reference => None,
+            EngineChoice::Optimized => Some(entry.optimized(&settings.readings)?),
         };
+        // Output tells the reader that the run's writes are safe, so it waits until they are.
+        let (mut stdout, mut held) = (program_output(), Vec::new());
+        let output: &mut dyn Write =
+            if self.store.store.is_some() { &mut held } else { &mut stdout };
+        let outcome = self.store.keeping(|store| {
+            let host = &mut StandardHost { output, files: &files, clock, store };
+            match optimized {
+                None => run(entry.language, &program, host, &settings, &mut ()),
+                Some(engine) => run_engine(engine, &program, host, &settings),
+            }
+        })?;
         if !matches!(outcome.stop, Some(Stop::Host(_))) {
-            output.flush().context("cannot write the output")?;
+            stdout
+                .write_all(&held)
+                .and_then(|()| stdout.flush())
+                .context("cannot write the output")?;
         }
         Ok(self.file.conclude(&outcome))
     }

@@ -9,6 +9,7 @@ mod export;
 mod options;
 mod repl;
 mod run;
+mod serve;
 mod spec;
 mod trace;
 
@@ -50,6 +51,7 @@ enum Command {
     Explain(explain::Arguments),
     Coverage(coverage::Arguments),
     Export(export::Arguments),
+    Serve(serve::Arguments),
 }
 
 impl Command {
@@ -64,6 +66,7 @@ impl Command {
             Self::Explain(arguments) => arguments.perform(registry),
             Self::Coverage(arguments) => arguments.perform(registry),
             Self::Export(arguments) => arguments.perform(registry),
+            Self::Serve(arguments) => arguments.perform(registry),
         }
     }
 }

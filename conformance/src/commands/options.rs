@@ -6,9 +6,9 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
-use conform_reference::host::Clock;
+use conform_reference::host::{Clock, Database, MemoryStore};
 use conform_reference::{Outcome, Program, Settings, text};
-use conform_semantics::kernel::{FileError, Limits, Stop, Timestamp};
+use conform_semantics::kernel::{FileError, Limits, Stop, Store, Timestamp};
 
 use super::{BUG, TROUBLE};
 use crate::runner::{Adapter, EngineChoice, Implementation, InProcess};
@@ -68,17 +68,58 @@ pub struct InputOptions {
     // The value is optional because `--input {input}` loses it when a case has no input.
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true, num_args = 0..=1)]
     pub input: Option<String>,
-    /// Fix the clock at this many seconds after 1970, in UTC
-    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
-    clock: Option<i64>,
+    #[command(flatten)]
+    clock: ClockOption,
 }
 
 impl InputOptions {
     /// The clock of the run.
     pub fn clock(&self) -> Clock {
+        self.clock.clock()
+    }
+}
+
+/// The time that programs see.
+#[derive(clap::Args)]
+pub struct ClockOption {
+    /// Fix the clock at this many seconds after 1970, in UTC
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    clock: Option<i64>,
+}
+
+impl ClockOption {
+    /// The fixed clock, or else the machine's.
+    pub fn clock(&self) -> Clock {
         let fixed = |unix_seconds| Clock::Fixed(Timestamp { unix_seconds, utc_offset: 0 });
         self.clock.map_or(Clock::System, fixed)
     }
+}
+
+/// What outlives a single run.
+#[derive(clap::Args)]
+pub struct StoreOption {
+    /// Keep stored variables in this file, or in a server's data folder [default: in memory]
+    #[arg(long, value_name = "PATH")]
+    pub store: Option<PathBuf>,
+}
+
+impl StoreOption {
+    /// Does a run over the store, and returns when its writes are on disk.
+    pub fn keeping(&self, run: impl FnOnce(&mut dyn Store) -> Outcome) -> Result<Outcome> {
+        let Some(path) = &self.store else { return Ok(run(&mut MemoryStore::default())) };
+        let database = open_store(path)?;
+        let mut transaction = database.begin()?;
+        let outcome = run(&mut transaction);
+        transaction.settle(&outcome);
+        let committed = database.commit(transaction);
+        committed.with_context(|| format!("cannot write the store {}", path.display()))?;
+        Ok(outcome)
+    }
+}
+
+/// Opens a store, or makes it.
+pub fn open_store(path: &Path) -> Result<Database> {
+    Database::open(path).with_context(|| format!("cannot open the store {}", path.display()))
 }
 
 /// Readings and limits.

@@ -4,12 +4,12 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
-use conform_reference::host::{Folder, MemoryStore, SharedOutput, StandardHost};
+use conform_reference::host::{Folder, SharedOutput, StandardHost};
 use conform_reference::{Outcome, Program, TraceStep, Tracer, run};
 use conform_semantics::kernel::{Limits, Stop};
 use serde_json::{Map, Value, json};
 
-use super::options::{FileOptions, InputOptions, SettingOptions, program_output};
+use super::options::{FileOptions, InputOptions, SettingOptions, StoreOption, program_output};
 use crate::Registry;
 use crate::terminal::{columns, escape, indent};
 
@@ -29,6 +29,8 @@ pub struct Arguments {
     #[command(flatten)]
     input: InputOptions,
     #[command(flatten)]
+    store: StoreOption,
+    #[command(flatten)]
     settings: SettingOptions,
     /// Also show the machine's tables, such as its variables and objects
     #[arg(long)]
@@ -44,12 +46,7 @@ impl Arguments {
         let program = Program { input: self.input.input.clone(), ..program };
         let settings = self.settings.settings_for(registry, entry, Limits::default())?;
         let (printed, mut out) = (SharedOutput::default(), program_output());
-        let host = &mut StandardHost {
-            output: &mut &printed,
-            files: &Folder(self.file.folder().into()),
-            clock: self.input.clock(),
-            store: &mut MemoryStore::default(),
-        };
+        let (files, clock) = (&Folder(self.file.folder().into()), self.input.clock());
         let tracer = &mut Tracer::new(self.tables, |step| {
             let printed = printed.take();
             let shown = match self.json {
@@ -58,7 +55,10 @@ impl Arguments {
             };
             shown.map_err(|error| Stop::host(format!("cannot write the trace: {error}")))
         });
-        let outcome = run(entry.language, &program, host, &settings, tracer);
+        let outcome = self.store.keeping(|store| {
+            let host = &mut StandardHost { output: &mut &printed, files, clock, store };
+            run(entry.language, &program, host, &settings, tracer)
+        })?;
         if let Some(status) = outcome.status() {
             let ended = match self.json {
                 true => writeln!(out, "{}", end_as_json(&outcome)),

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::path::Path;
+use std::process::Command;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -10,6 +11,7 @@ use serde::Deserialize;
 use wildmatch::WildMatch;
 
 use super::command::ForeignCommand;
+use super::server::ForeignServer;
 use super::template::fill;
 use super::{Ending, Implementation};
 use crate::files::{Format, read_yaml};
@@ -28,9 +30,11 @@ pub struct Adapter {
     location: Option<String>,
     #[serde(default)]
     requires: Vec<String>,
-    pub(super) command: Vec<String>,
     #[serde(default)]
-    pub(super) environment: BTreeMap<String, String>,
+    protocol: Protocol,
+    command: Vec<String>,
+    #[serde(default)]
+    environment: BTreeMap<String, String>,
     pub(super) stdin: Option<Stdin>,
     timeout: Option<f64>,
     statuses: Option<BTreeMap<NamedStatus, Vec<i32>>>,
@@ -40,6 +44,17 @@ pub struct Adapter {
     normalise: Vec<Replacement>,
     #[serde(default)]
     unsupported: Unsupported,
+}
+
+/// How a command is given programs.
+#[derive(Clone, Copy, Debug, Default, Deserialize, PartialEq, Eq)]
+#[serde(rename_all = "kebab-case")]
+enum Protocol {
+    /// It is started for each run.
+    #[default]
+    Command,
+    /// It starts a server that speaks Symlah's VM protocol.
+    Svmp,
 }
 
 /// What a command reads on its standard input.
@@ -141,12 +156,21 @@ impl Adapter {
     pub fn implementation(self, timeout: Option<Duration>) -> Box<dyn Implementation> {
         let own = self.timeout.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
         let timeout = timeout.or(own).unwrap_or(Self::TIMEOUT);
-        Box::new(ForeignCommand { adapter: self, timeout })
+        match self.protocol {
+            Protocol::Command => Box::new(ForeignCommand { adapter: self, timeout }),
+            Protocol::Svmp => Box::new(ForeignServer { adapter: self, timeout }),
+        }
     }
 
     fn resolve(&mut self, path: &Path, location: Option<&Path>) -> Result<()> {
         ensure!(!self.command.is_empty(), "`command` is empty");
         ensure!(self.timeout.is_none_or(|seconds| seconds > 0.0), "`timeout` must be above 0");
+        if self.protocol == Protocol::Svmp {
+            let is_told = self.mentions("{config}") || self.mentions("{port}");
+            ensure!(is_told, "the server is not told its port; use {{config}} or {{port}}");
+            let is_unused = self.stdin.is_some() || self.statuses.is_some();
+            ensure!(!is_unused, "`stdin` and `statuses` do not apply to a server; use `markers`");
+        }
         let mut codes: Vec<_> = self.statuses.iter().flat_map(|it| it.values().flatten()).collect();
         codes.sort();
         ensure!(codes.windows(2).all(|it| it[0] != it[1]), "an exit code has two statuses");
@@ -174,6 +198,21 @@ impl Adapter {
     pub fn mentions(&self, placeholder: &str) -> bool {
         let mut words = self.command.iter().chain(self.environment.values()).chain(&self.requires);
         words.any(|word| word.contains(placeholder))
+    }
+
+    /// The command with its placeholders filled, without the words that `skips`.
+    pub(super) fn filled(&self, values: &[(&str, &str)], skips: impl Fn(&str) -> bool) -> Command {
+        let mut words = self.command.iter().filter(|it| !skips(it)).map(|it| fill(it, values));
+        let mut command = Command::new(words.next().unwrap_or_default());
+        command.args(words);
+        command.envs(self.environment.iter().map(|(name, it)| (name, fill(it, values))));
+        command
+    }
+
+    /// What the case needs of `feature`, if the command lacks the placeholder that provides it.
+    pub(super) fn unmet(&self, case: &Case, feature: Feature, placeholder: &str) -> Option<String> {
+        let need = feature.needed_by(case).filter(|_| !self.mentions(placeholder))?;
+        Some(format!("needs {need}, and the command has no {placeholder}"))
     }
 
     /// Why the adapter declines a case, if it does.

@@ -12,7 +12,6 @@ use conform_semantics::kernel::Status;
 
 use super::adapter::{Adapter, Feature, Stdin};
 use super::process::{self, Exit, Finished};
-use super::template::fill;
 use super::{Ending, Implementation, Observed};
 use crate::Entry;
 use crate::suite::Case;
@@ -30,10 +29,7 @@ impl Implementation for ForeignCommand {
 
     fn lacks(&self, case: &Case) -> Option<String> {
         let unmet = [(Feature::Clock, "{clock}"), (Feature::Store, "{store}")];
-        let mut unmet = unmet.into_iter().filter(|(_, word)| !self.adapter.mentions(word));
-        let unmet = unmet.find_map(|(feature, word)| {
-            Some(format!("needs {}, and the command has no {word}", feature.needed_by(case)?))
-        });
+        let unmet = unmet.into_iter().find_map(|(it, word)| self.adapter.unmet(case, it, word));
         unmet.or_else(|| self.adapter.declines(case))
     }
 
@@ -70,12 +66,8 @@ impl Implementation for ForeignCommand {
 
 impl ForeignCommand {
     fn command(&self, program: &Program, values: &[(&str, &str)]) -> Result<Command> {
-        let words = self.adapter.command.iter();
-        let words = words.filter(|word| program.input.is_some() || *word != "{input}");
-        let mut words = words.map(|word| fill(word, values));
-        let mut command = Command::new(words.next().unwrap_or_default());
-        command.args(words);
-        command.envs(self.adapter.environment.iter().map(|(name, it)| (name, fill(it, values))));
+        let mut command =
+            self.adapter.filled(values, |it| program.input.is_none() && it == "{input}");
         command.stdin(match self.adapter.stdin {
             None => Stdio::null(),
             Some(Stdin::Program) => readable(&program.text)?,

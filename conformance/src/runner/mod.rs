@@ -7,6 +7,7 @@ mod fingerprint;
 mod implementation;
 mod in_process;
 mod process;
+mod server;
 mod suspects;
 mod template;
 mod verdict;

@@ -13,7 +13,7 @@ use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, wa
 /// Bytes of standard output after which a process is ended.
 pub const MOST_STDOUT: usize = 16 << 20;
 /// Bytes of standard error that are kept.
-const MOST_STDERR: usize = 64 << 10;
+pub const MOST_STDERR: usize = 64 << 10;
 /// How long a descendant may hold the pipes after the process itself has ended.
 const GRACE: Duration = Duration::from_millis(200);
 

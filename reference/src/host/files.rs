@@ -1,7 +1,7 @@
 //! The files that a program can load, in memory or on disk.
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use conform_semantics::kernel::FileError;
 
@@ -48,14 +48,14 @@ impl Files for MemoryFiles {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Folder(pub PathBuf);
 
+fn read_file(path: &Path) -> Result<String, FileError> {
+    // A folder is no program, and reading a pipe or a device could block for ever.
+    if path.is_file() { crate::text::read(path) } else { Err(FileError::Missing) }
+}
+
 impl Files for Folder {
     fn read(&self, path: &str) -> Result<String, FileError> {
-        let path = self.0.join(path);
-        // A folder is no program, and reading a pipe or a device could block for ever.
-        if !path.is_file() {
-            return Err(FileError::Missing);
-        }
-        crate::text::read(&path)
+        read_file(&self.0.join(path))
     }
 
     fn list(&self, folder: &str) -> Vec<String> {
@@ -64,6 +64,36 @@ impl Files for Folder {
         let mut names: Vec<_> = files.filter_map(|it| it.file_name().into_string().ok()).collect();
         names.sort();
         names
+    }
+}
+
+/// The files on disk inside one folder. No path leads out of it, be it by `..` or by a link.
+#[derive(Clone, Debug)]
+pub struct ConfinedFolder(Folder);
+
+impl ConfinedFolder {
+    /// The folder at `path`.
+    pub fn new(path: &Path) -> std::io::Result<Self> {
+        path.read_dir()?;
+        Ok(Self(Folder(path.canonicalize()?)))
+    }
+
+    /// Where `path` really leads.
+    fn follow(&self, path: &str) -> Result<PathBuf, FileError> {
+        let Self(Folder(root)) = self;
+        let target = root.join(path).canonicalize().map_err(|_| FileError::Missing)?;
+        let outside = || FileError::Unreadable("it is outside the service folder".into());
+        Some(target).filter(|target| target.starts_with(root)).ok_or_else(outside)
+    }
+}
+
+impl Files for ConfinedFolder {
+    fn read(&self, path: &str) -> Result<String, FileError> {
+        read_file(&self.follow(path)?)
+    }
+
+    fn list(&self, folder: &str) -> Vec<String> {
+        self.follow(folder).map(|folder| Folder(folder).list("")).unwrap_or_default()
     }
 }
 

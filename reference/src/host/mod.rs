@@ -1,10 +1,12 @@
 //! Hosts, put together from an output, files, a clock and a store.
 
+mod database;
 mod files;
 mod memory_store;
 mod shared_output;
 
-pub use files::{Files, Folder, MemoryFiles};
+pub use database::{Database, StoreError, Transaction};
+pub use files::{ConfinedFolder, Files, Folder, MemoryFiles};
 pub use memory_store::MemoryStore;
 pub use shared_output::SharedOutput;
 

@@ -1,21 +1,21 @@
 //! Groups, and what refers to them.
 
 use super::Fault;
-use super::translate::{Flags, Translator};
+use super::translate::{Emptiness, Flags, Translator};
 
 /// A group whose `)` is still to come.
 pub struct Open {
     flags: Flags,
     start: usize,
-    body: usize,
+    outside: Emptiness,
     kind: Kind,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Plain,
-    Capture,
-    LookAround,
+    /// A look-around or a conditional, which can match the empty text whatever it holds.
+    Test,
     /// The look-around that a conditional tests.
     Condition,
 }
@@ -26,7 +26,7 @@ impl Translator<'_> {
     /// After a `(`.
     pub fn open_group(&mut self) -> Result<(), Fault> {
         if let Some(look) = LOOK_AROUNDS.iter().find(|look| self.cursor.take(&look[1..])) {
-            self.enter(look, Kind::LookAround);
+            self.enter(look, Kind::Test);
         } else if self.cursor.take("*FAIL)") || self.cursor.take("*F)") {
             self.assert("(?!)");
         } else if self.cursor.take("*") {
@@ -55,7 +55,7 @@ impl Translator<'_> {
         } else if let Some(name) = cursor.between(&[("&", ')'), ("P>", ')')]) {
             self.recurse(name)?;
         } else if cursor.take(">") {
-            self.enter("(?>", Kind::Capture);
+            self.enter("(?>", Kind::Plain);
         } else if cursor.take("(") {
             self.conditional()?;
         } else {
@@ -76,7 +76,7 @@ impl Translator<'_> {
     /// After a `(?(`.
     fn conditional(&mut self) -> Result<(), Fault> {
         if let Some(look) = LOOK_AROUNDS.iter().find(|look| self.cursor.take(&look[1..])) {
-            self.enter("(?(", Kind::Capture);
+            self.enter("(?(", Kind::Test);
             self.enter(look, Kind::Condition);
             return Ok(());
         }
@@ -85,28 +85,26 @@ impl Translator<'_> {
             "DEFINE" => test.to_owned(),
             _ => self.number_of(test.trim_matches(['<', '>', '\'']))?.to_string(),
         };
-        self.enter(&format!("(?({test})"), Kind::Capture);
+        self.enter(&format!("(?({test})"), Kind::Test);
         Ok(())
     }
 
     fn capture(&mut self) {
         self.groups += 1;
-        self.enter("(", Kind::Capture);
+        self.enter("(", Kind::Plain);
     }
 
     fn enter(&mut self, opening: &str, kind: Kind) {
         let start = self.output.len();
         self.syntax(opening);
-        self.open.push(Open { flags: self.flags, start, body: self.output.len(), kind });
+        let outside = std::mem::replace(&mut self.emptiness, Emptiness::START);
+        self.open.push(Open { flags: self.flags, start, outside, kind });
     }
 
     /// After a `)`.
     pub fn close_group(&mut self) -> Result<(), Fault> {
-        let Open { flags, start, body, kind } = self.open.pop().ok_or("a `)` has no `(`")?;
-        let is_empty = self.output.len() == body;
-        let is_one_assertion = self.atom == Some(body) && self.is_assertion;
-        self.is_assertion =
-            kind == Kind::LookAround || kind == Kind::Plain && (is_empty || is_one_assertion);
+        let Open { flags, start, outside, kind } = self.open.pop().ok_or("a `)` has no `(`")?;
+        self.emptiness = outside.then(kind != Kind::Plain || self.emptiness.whole());
         self.output += if kind == Kind::Condition { "))" } else { ")" };
         (self.flags, self.atom) = (flags, (kind != Kind::Condition).then_some(start));
         Ok(())
@@ -133,12 +131,13 @@ impl Translator<'_> {
         }
         self.refers_back = true;
         self.push_cased(&format!(r"\k<{number}>"));
+        self.emptiness.atom = true;
         Ok(())
     }
 
     fn recurse(&mut self, group: &str) -> Result<(), Fault> {
         self.recurses = true;
-        self.push(&format!(r"\g<{}>", self.number_of(group)?));
+        self.assert(&format!(r"\g<{}>", self.number_of(group)?));
         Ok(())
     }
 }

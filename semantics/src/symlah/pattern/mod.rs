@@ -199,7 +199,8 @@ impl Pattern {
 }
 
 fn compile(translation: &str) -> Result<Regex, Fault> {
-    Ok(RegexBuilder::new(translation).backtrack_limit(MOST_BACKTRACKS).build()?)
+    // The library's rewrites of nested repeats change what some match, such as `(a+?)*`.
+    Ok(RegexBuilder::new(translation).optimize(false).backtrack_limit(MOST_BACKTRACKS).build()?)
 }
 
 fn whole(found: &Captures<str>) -> std::ops::Range<usize> {

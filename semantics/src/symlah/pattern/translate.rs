@@ -51,6 +51,30 @@ pub struct Translation {
     pub names: Names,
 }
 
+/// Which parts of the innermost open group can match the empty text.
+#[derive(Clone, Copy)]
+pub struct Emptiness {
+    /// One of the alternatives before the current one.
+    earlier: bool,
+    /// The current alternative up to its latest atom.
+    before: bool,
+    /// That atom.
+    pub atom: bool,
+}
+
+impl Emptiness {
+    pub const START: Self = Self { earlier: false, before: true, atom: true };
+
+    pub fn whole(self) -> bool {
+        self.earlier || self.before && self.atom
+    }
+
+    /// After one more atom.
+    pub fn then(self, atom: bool) -> Self {
+        Self { before: self.before && self.atom, atom, ..self }
+    }
+}
+
 pub struct Translator<'text> {
     pub cursor: Cursor<'text>,
     pub flags: Flags,
@@ -58,8 +82,7 @@ pub struct Translator<'text> {
     pub output: String,
     /// Where the latest atom starts in the output, if a quantifier may follow.
     pub atom: Option<usize>,
-    /// Whether that atom matches no text.
-    pub is_assertion: bool,
+    pub emptiness: Emptiness,
     pub open: Vec<super::group::Open>,
     pub groups: usize,
     pub names: Names,
@@ -79,7 +102,7 @@ pub fn translate(pattern: &str, flags: Flags, has_breaks: bool) -> Result<Transl
             has_breaks,
             output: String::new(),
             atom: None,
-            is_assertion: false,
+            emptiness: Emptiness::START,
             open: Vec::new(),
             groups: 0,
             names: Names::new(),
@@ -138,7 +161,10 @@ impl Translator<'_> {
             '[' => self.class()?,
             '(' => self.open_group()?,
             ')' => self.close_group()?,
-            '|' => self.syntax("|"),
+            '|' => {
+                self.emptiness = Emptiness { earlier: self.emptiness.whole(), ..Emptiness::START };
+                self.syntax("|");
+            }
             '.' => self.push(if self.flags.dot_takes_breaks { "(?s:.)" } else { "." }),
             '^' if has_breaks && is_multiline => self.assert(r"(?:\A|(?m:^)(?!\z))"),
             '^' => self.assert(r"\A"),
@@ -168,14 +194,14 @@ impl Translator<'_> {
 
     /// Adds an atom.
     pub fn push(&mut self, atom: &str) {
-        (self.atom, self.is_assertion) = (Some(self.output.len()), false);
+        (self.atom, self.emptiness) = (Some(self.output.len()), self.emptiness.then(false));
         self.output += atom;
     }
 
-    /// Adds an atom that matches no text.
+    /// Adds an atom that can match the empty text.
     pub fn assert(&mut self, atom: &str) {
         self.push(atom);
-        self.is_assertion = true;
+        self.emptiness.atom = true;
     }
 
     /// Adds an atom to which the flag i applies.
@@ -209,15 +235,15 @@ impl Translator<'_> {
         }
         self.skip_layout();
         let mode = self.cursor.take_while(1, |it| "?+".contains(it));
+        if self.emptiness.atom {
+            // Perl ends a loop with its first empty turn. Only the backtracking matcher does the
+            // same, and a look-around is what selects it.
+            self.output.insert_str(start, "(?:");
+            self.output += "(?=))";
+        }
+        self.emptiness.atom |= least == 0;
         let quantifier = match (least, most) {
             (_, Some(most)) if most < least => "(?!)".to_owned(),
-            // The other syntax refuses to repeat what matches no text.
-            (1.., _) if self.is_assertion => String::new(),
-            (0, _) if self.is_assertion => {
-                let is_avoided = mode == "?" || most == Some(0);
-                self.output.insert_str(start, if is_avoided { "(?:|" } else { "(?:" });
-                if is_avoided { ")" } else { "|)" }.to_owned()
-            }
             (_, None) => format!("{{{least},}}{mode}"),
             (_, Some(most)) => format!("{{{least},{most}}}{mode}"),
         };

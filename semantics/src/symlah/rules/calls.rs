@@ -137,12 +137,9 @@ fn find(run: &mut Run, name: &str) -> Result<Option<Rc<Program>>, Stop> {
     let is_beside = folder.is_empty()
         || name.starts_with('/')
         || run.context.ask::<ProgramFolder>() == ProgramFolder::Caller;
-    let Some(path) = program_name::resolve(if is_beside { folder } else { "" }, name) else {
-        return missing(
-            run,
-            name,
-            &FileError::Unreadable("it is outside the service folder".into()),
-        );
+    let path = match program_name::resolve(if is_beside { folder } else { "" }, name) {
+        Ok(path) => path,
+        Err(error) => return missing(run, name, &error),
     };
     if !run.state.programs.contains_key(&path) {
         let program = match program_name::read(&path, run.context)? {

@@ -22,6 +22,7 @@ pub(super) fn find(run: &mut Run, result: Outlet, subject: &Argument, pattern: &
     let pattern = compile(run, pattern, Purpose::Match, &subject.values)?;
     let mut hits = Vec::new();
     for (position, value) in subject.values.iter().enumerate() {
+        run.context.reserve(0)?;
         if let Some(groups) = pattern.find(value).map_err(|fault| bad_pattern(run, fault))? {
             remember(run, groups)?;
             hits.push(position);
@@ -75,6 +76,7 @@ fn edit_each(
 ) -> Result<Vec<(usize, Text)>, Stop> {
     let mut edits = Vec::new();
     for (position, value) in values.iter().enumerate() {
+        run.context.reserve(0)?;
         let edited = pattern.substitute(value, &|bytes| run.context.reserve(bytes));
         if let Some((edited, groups)) = edited.map_err(|fault| bad_pattern(run, fault))? {
             remember(run, groups)?;
