@@ -4,8 +4,10 @@ mod support;
 
 mod adapters;
 mod case_files;
+mod doc;
 mod exec;
 mod readings;
+mod repl;
 mod runner;
 mod server;
 mod store;

@@ -14,6 +14,8 @@ use crate::terminal::{DOUBTFUL, STRONG, count, escape, paint, stdout};
 
 /// The steps of one branch unless `--steps` says otherwise: another reading may never end.
 pub const STEPS: u64 = 10_000_000;
+/// Sets of readings that are listed for one outcome.
+const MOST_LISTED: usize = 8;
 
 /// A program on disk.
 pub struct Subject<'registry> {
@@ -41,7 +43,7 @@ impl Subject<'_> {
             write!(out, "{}", labelled("output", &first_lines(&run.stdout)))?;
             let ways: Vec<_> = branches.iter().map(|branch| &branch.readings).collect();
             let under: Vec<_> = conditions(&ways).iter().map(Readings::names).collect();
-            write!(out, "{}", labelled("under", &alternatives(&under)))?;
+            write!(out, "{}", labelled("under", &alternatives(&under, MOST_LISTED)))?;
             let pair = [&outcomes[0][0].readings, &branches[0].readings];
             if let Some(parting) = first_parting(language, &scenario, settings.limits, pair) {
                 write!(out, "{}", labelled("parts", &describe(&parting)))?;

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use conform_reference::{Branch, Captured, Settings, Ways, conditions};
-use conform_semantics::kernel::{Readings, Status};
+use conform_semantics::kernel::{Question, Readings, Status};
 use serde::Serialize;
 
-use super::example::{Example, Standing, visible};
+use super::example::{Example, Output, Standing, visible};
 
 /// How much work one example may take.
 pub struct Budget {
@@ -111,8 +111,9 @@ impl<'registry> Judgement<'registry> {
             let is_first = possibilities.is_empty();
             is_settled = is_first && !needs_other_readings(&example, &run);
             let holds = if is_settled { None } else { holds_of(&example, &run) };
-            // Without a claim, all that matters is whether the program is accepted.
-            let output = example.claim.as_ref().map(|_| visible(&run.stdout));
+            // Outputs of which nothing is claimed are not told apart.
+            let claim = example.claim.as_ref().filter(|it| !matches!(it.output, Output::Any));
+            let output = claim.map(|_| visible(&run.stdout));
             let key = (output, run.outcome.status());
             let position = *positions.entry(key).or_insert(possibilities.len());
             if position == possibilities.len() {
@@ -124,6 +125,14 @@ impl<'registry> Judgement<'registry> {
         let complete = is_exhausted || is_settled;
         let verdict = verdict(&example, &possibilities, complete);
         Self { example, verdict, possibilities, complete }
+    }
+
+    /// Whether the example may hold under one reading, given the right others.
+    pub fn allows(&self, question: &Question, reading: usize) -> bool {
+        let holding = self.possibilities.iter().filter(|it| it.holds != Some(false));
+        holding
+            .flat_map(|it| &it.ways)
+            .any(|way| way.chosen(question).is_none_or(|it| it == reading))
     }
 
     /// The readings under which the document is known to be wrong about the example.

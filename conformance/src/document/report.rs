@@ -90,7 +90,7 @@ pub struct Whole {
 #[derive(Serialize)]
 pub struct Contradiction {
     pub sides: Vec<Vec<usize>>,
-    /// The questions that more than one side depends on.
+    /// The questions of which no reading suits all sides, or else all that the sides depend on.
     pub questions: Vec<&'static str>,
 }
 
@@ -220,7 +220,7 @@ impl Whole {
             contradictions: found
                 .contradictions
                 .iter()
-                .map(|it| contradiction(sides, it))
+                .map(|it| contradiction(judgements, sides, it))
                 .collect(),
             contradictions_complete: found.complete,
             largest: (0..judgements.len()).filter(can_hold).collect(),
@@ -232,16 +232,19 @@ impl Whole {
     }
 }
 
-fn contradiction(sides: &[Side], members: &[usize]) -> Contradiction {
-    let mut mentions: BTreeMap<&str, BTreeSet<usize>> = BTreeMap::new();
-    for member in members {
-        for (question, _) in sides[*member].failing.iter().flat_map(Readings::iter) {
-            mentions.entry(question.id).or_default().insert(*member);
-        }
-    }
+fn contradiction(judgements: &[Judgement], sides: &[Side], members: &[usize]) -> Contradiction {
+    let members: Vec<_> = members.iter().map(|side| &sides[*side]).collect();
+    let conditions = members.iter().flat_map(|side| &side.failing);
+    let involved: BTreeSet<_> = conditions.flat_map(Readings::iter).map(|it| it.0).collect();
+    let is_disputed = |question: &&Question| {
+        let allows = |side: &&Side, reading| judgements[side.examples[0]].allows(question, reading);
+        !(0..question.readings.len()).any(|it| members.iter().all(|side| allows(side, it)))
+    };
+    let disputed: BTreeSet<_> = involved.iter().copied().filter(is_disputed).collect();
+    let questions = if disputed.is_empty() { involved } else { disputed };
     Contradiction {
-        sides: members.iter().map(|side| sides[*side].examples.clone()).collect(),
-        questions: mentions.into_iter().filter(|it| it.1.len() > 1).map(|it| it.0).collect(),
+        sides: members.iter().map(|side| side.examples.clone()).collect(),
+        questions: questions.iter().map(|question| question.id).collect(),
     }
 }
 

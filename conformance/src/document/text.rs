@@ -47,16 +47,15 @@ fn title(example: &ExampleReport) -> String {
     if let Some(input) = &example.input {
         title += &format!(", on {}", abbreviate(input, 30));
     }
-    escape(title)
+    escape(if title.is_empty() { "(empty)" } else { &title })
 }
 
 fn evidence(example: &ExampleReport, verbose: bool) -> String {
     let Some(first) = example.outcomes.first() else { return String::new() };
     let mut text = match example.verdict {
         Verdict::Holds => return String::new(),
-        Verdict::Fragment | Verdict::NoClaim if !verbose && first.status != "failed" => {
-            return String::new();
-        }
+        Verdict::Fragment if !verbose => return String::new(),
+        Verdict::NoClaim if !verbose && first.status == "ok" => return String::new(),
         Verdict::Fragment | Verdict::NoClaim => return labelled("gives", &outcome(first)),
         Verdict::IllFormed | Verdict::Inconclusive => labelled("error", &ending(first)),
         Verdict::Wrong => refutation(example, first),
@@ -67,7 +66,10 @@ fn evidence(example: &ExampleReport, verbose: bool) -> String {
     if !example.complete {
         text += &labelled("note", "not all readings were tried; --branches and --steps allow more");
     }
-    labelled("after", &first_lines(&example.after.concat())) + &text
+    if verbose || first.holds != Some(true) {
+        text.insert_str(0, &labelled("after", &first_lines(&example.after.concat())));
+    }
+    text
 }
 
 fn refutation(example: &ExampleReport, first: &OutcomeReport) -> String {
@@ -94,10 +96,11 @@ fn possibilities(example: &ExampleReport, most: usize) -> String {
             Some(false) => "fails",
             None => "unknown",
         };
-        let under = alternatives(&it.under);
-        let by_default = if *position == 0 { " (the defaults)" } else { "" };
-        let under = paint(FAINT, format!("under {}{by_default}", under.replace('\n', " ")));
-        text += &labelled(label, &format!("{}\n  {under}", outcome(it)));
+        let by_default = if *position == 0 { "by default, and " } else { "" };
+        let under = format!("{by_default}under {}", alternatives(&it.under, most / 2));
+        let under: String =
+            under.lines().map(|line| format!("\n  {}", paint(FAINT, line))).collect();
+        text += &labelled(label, &(outcome(it) + &under));
     }
     match outcomes.len().saturating_sub(most) {
         0 => text,
@@ -127,10 +130,8 @@ fn together(report: &Report, whole: &Whole, verbose: bool) -> String {
         let about = contradiction.questions.join(", ");
         text += &format!("{} about {about}\n", paint(BAD, "Contradiction"));
         for (position, side) in contradiction.sides.iter().enumerate() {
-            text += &labelled(
-                if position == 0 { "" } else { "against" },
-                &places(report, side, " or "),
-            );
+            let label = if position == 0 { "between" } else { "and" };
+            text += &labelled(label, &places(report, side, " or "));
         }
     }
     if !whole.contradictions_complete {

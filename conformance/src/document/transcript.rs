@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use conform_semantics::kernel::{PromptLine, Status};
+use conform_semantics::kernel::{PromptLine, PromptResult, Status};
 use rayon::prelude::*;
 
 use super::blocks::Block;
@@ -70,7 +70,7 @@ fn sessions(entry: &Entry, is_named: bool, lines: &[&str], blocks: &[Block]) -> 
     let runs = loose.chunk_by(|one, next| one.0 + 1 == next.0);
     // In Markdown a prompt can also be a nested quotation, so it counts only where a language is
     // named or a block has a claim.
-    let claims = |session: &Vec<Piece>| session.iter().any(|piece| piece.shown.claim.is_some());
+    let claims = |session: &Vec<Piece>| session.iter().any(|piece| piece.shown.result.is_some());
     let loose: Vec<_> = runs.map(|run| pieces(entry, run.iter().copied())).collect();
     let is_fenced = sessions.iter().any(claims);
     sessions.extend(loose.into_iter().filter(|it| is_named || !is_fenced || claims(it)));
@@ -88,7 +88,8 @@ fn pieces<'text>(entry: &Entry, lines: impl Iterator<Item = (usize, &'text str)>
         match pieces.last_mut().filter(|open| !session.is_complete(&open.shown.code)) {
             Some(open) => {
                 open.shown.code += &shown.code;
-                open.shown.claim = shown.claim.map(|(_, result)| (open.shown.code.clone(), result));
+                let code = open.shown.code.clone();
+                open.shown.result = shown.result.map(|result| PromptResult { code, ..result });
             }
             None => pieces.push(Piece { line, shown }),
         }
@@ -106,10 +107,10 @@ fn claims<'registry>(
     before.iter().flatten().for_each(|piece| history.add(&piece.shown.code));
     let mut examples = Vec::new();
     for Piece { line, shown } in block {
-        if let Some((code, result)) = &shown.claim {
+        if let Some(PromptResult { code, printed }) = &shown.result {
             let mut pieces = history.bearing_on(code);
             pieces.push(format!("{}\n", code.trim_end()));
-            let output = Output::Text(result.clone());
+            let claim = |output| Claim { line: *line, status: Status::Ok, output, block: None };
             examples.push(Example {
                 entry,
                 lines: *line..=*line,
@@ -117,7 +118,7 @@ fn claims<'registry>(
                 body: Body::Pieces(pieces),
                 origins: vec![*line],
                 standing: Standing::Whole,
-                claim: Some(Claim { line: *line, status: Status::Ok, output, block: None }),
+                claim: printed.clone().map(Output::Text).map(claim),
             });
         }
         history.add(&shown.code);

@@ -95,16 +95,15 @@ pub fn labelled(label: &str, text: &str) -> String {
     labels.zip(text.lines()).map(line).collect()
 }
 
-/// Sets of readings, one alternative on each line.
-pub fn alternatives(sets: &[Vec<String>]) -> String {
-    const MOST_LISTED: usize = 8;
+/// Sets of readings, one alternative on each line, for the first `most` of them.
+pub fn alternatives(sets: &[Vec<String>], most: usize) -> String {
     let line = |names: &Vec<String>| match names.as_slice() {
         [] => "all readings".to_owned(),
         _ => names.join(" and "),
     };
-    let mut lines: Vec<_> = sets.iter().take(MOST_LISTED).map(line).collect();
-    if sets.len() > MOST_LISTED {
-        lines.push(format!("{} more", sets.len() - MOST_LISTED));
+    let mut lines: Vec<_> = sets.iter().take(most).map(line).collect();
+    if sets.len() > most {
+        lines.push(format!("{} more", sets.len() - most));
     }
     lines.join("\nor ")
 }

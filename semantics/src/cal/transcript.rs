@@ -1,6 +1,6 @@
 //! The notation in which documents show CAL: `>> expression => step => result (remark)`.
 
-use crate::kernel::PromptLine;
+use crate::kernel::{PromptLine, PromptResult};
 
 pub(super) fn read(line: &str) -> Option<PromptLine> {
     let line = line.trim_start().strip_prefix(">>").filter(|rest| !rest.starts_with('>'))?;
@@ -8,19 +8,19 @@ pub(super) fn read(line: &str) -> Option<PromptLine> {
     let line = &line[..outside_quotes(line, "//").next().unwrap_or(line.len())];
     let arrows: Vec<_> = outside_quotes(line, "=>").collect();
     let code = without_commentary(line[..*arrows.first().unwrap_or(&line.len())].trim());
-    let result = arrows.last().and_then(|last| result(&line[last + 2..]));
-    Some(PromptLine { code: code.to_owned(), claim: result.map(|result| claim(code, &result)) })
+    let result = arrows.last().map(|last| claim(code, result(&line[last + 2..])));
+    Some(PromptLine { code: code.to_owned(), result })
 }
 
 /// A substitution prints nothing, so a result beside one is about what it stores.
-fn claim(code: &str, result: &str) -> (String, String) {
-    let (code, result) = match right_side(code) {
-        Some(stored) if !result.starts_with("(E)") => {
-            (stored, right_side(result).unwrap_or(result))
-        }
-        _ => (code, result),
-    };
-    (code.to_owned(), result.to_owned())
+fn claim(code: &str, printed: Option<String>) -> PromptResult {
+    match right_side(code).zip(printed.as_deref()) {
+        Some((stored, result)) if !result.starts_with("(E)") => PromptResult {
+            code: stored.to_owned(),
+            printed: Some(right_side(result).unwrap_or(result).to_owned()),
+        },
+        _ => PromptResult { code: code.to_owned(), printed },
+    }
 }
 
 /// The last step of a derivation, without a remark or a footnote mark. One that trails off has none.
@@ -77,7 +77,7 @@ fn outside_quotes<'text>(
 mod tests {
     fn read(line: &str) -> String {
         let line = super::read(line).unwrap();
-        let claim = line.claim.map(|(code, result)| format!(" | {code} | {result}"));
+        let claim = line.result.and_then(|it| Some(format!(" | {} | {}", it.code, it.printed?)));
         line.code + &claim.unwrap_or_default()
     }
 

@@ -48,8 +48,17 @@ pub trait Language: Sync {
 pub struct PromptLine {
     /// What is entered.
     pub code: String,
-    /// What the line claims, as code to enter in place of `code` and the line that it must print.
-    pub claim: Option<(String, String)>,
+    /// The result that is shown beside it, if one is.
+    pub result: Option<PromptResult>,
+}
+
+/// A result that a document shows beside a prompt line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PromptResult {
+    /// What to enter in place of the line's code in order to see the result.
+    pub code: String,
+    /// The line that must then be printed, unless the document leaves it open.
+    pub printed: Option<String>,
 }
 
 /// The state of a running program: plain data with an explicit continuation.

@@ -18,7 +18,7 @@ mod state;
 pub use context::Context;
 pub use heap::{Handle, Heap, Trace};
 pub use host::{FileError, Host, Store, StoreEntry, Timestamp};
-pub use language::{Description, Engine, Language, Machine, PromptLine, Session};
+pub use language::{Description, Engine, Language, Machine, PromptLine, PromptResult, Session};
 pub use limit::{Limit, Limits};
 pub use outcome::{Diagnostic, Status, Step, Stop};
 pub use question::{Choice, Question, Reading, Readings};
