@@ -12,6 +12,7 @@ impl Registry {
     pub fn built_in() -> Self {
         let mut registry = Self::default();
 
+        registry.add(entry(&conform_semantics::allium::Allium));
         registry.add(entry(&conform_semantics::cal::Cal));
         registry.add(entry(&conform_semantics::symbolprose::Symbolprose));
         registry.add(entry(&conform_semantics::symlah::Symlah));

@@ -7,6 +7,7 @@
 
 pub mod kernel;
 
+pub mod allium;
 pub mod cal;
 pub mod symbolprose;
 pub mod symlah;
