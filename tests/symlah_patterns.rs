@@ -150,27 +150,30 @@ fn each_replacement_expands_as_in_perl() {
     agree(words(REPLACEMENTS).map(substitution), &SUBJECTS);
 }
 
-/// Perl reads `$a` as a variable, so `$` stands in a group. What it leaves in the groups of a
-/// negative look-ahead is an accident, so there are none.
+/// Perl reads `$a` as a variable, so `$` stands in a group. The differences that the specification
+/// lists are left out: groups inside a loop or a negative look-ahead, and `{1,2}` after a group.
+/// A look-ahead has a second branch because Perl 5.36 wrongly misses `(?=b*).` on `a`.
 fn generated() -> impl Strategy<Value = String> {
-    let atom = select(words(r"a a b b B . \w \s [ab] [^a] \n").collect::<Vec<_>>());
-    let quantifier =
-        || select(&["", "", "", "*", "+", "?", "*?", "+?", "??", "{2}", "{1,2}", "++"][..]);
-    let assertion = select(words(r"^ (?:$) \b \B \z (?<=a) (?<!b) \1").collect::<Vec<_>>());
-    let leaf =
-        prop_oneof![4 => (atom, quantifier()).prop_map(|(it, times)| it + times), 1 => assertion];
+    let one_of = |list| select(words(list).map(|it| it.replace('∅', "")).collect::<Vec<_>>());
+    let atom =
+        (one_of(r"a a b b B . \w \s [ab] [^a] \n"), one_of("∅ ∅ ∅ * + ? *? +? ?? {2} {1,2} ++"));
+    let assertion = one_of(r"^ (?:$) \b \B \z (?<=a) (?<!b) \1");
+    let leaf = prop_oneof![4 => atom.prop_map(|(it, times)| it + &times), 1 => assertion];
     let body = leaf.prop_recursive(3, 10, 2, move |inner| {
-        let group = select(&["(", "(", "(?:", "(?>", "(?i:"][..]);
+        let pair = || (inner.clone(), inner.clone());
+        let group =
+            (one_of("( ( (?: (?> (?i:"), inner.clone(), one_of("∅ ∅ * + ? *? +? ?? {2} ++"));
         prop_oneof![
-            3 => (inner.clone(), inner.clone()).prop_map(|(left, right)| left + &right),
-            1 => (inner.clone(), inner.clone()).prop_map(|(left, right)| format!("{left}|{right}")),
-            2 => (group, inner.clone(), quantifier()).prop_map(|(open, it, times)| format!("{open}{it}){times}")),
-            1 => inner.clone().prop_map(|it| format!("(?={it})")),
-            1 => inner.prop_map(|it| format!("(?!(?n){it})")),
-        ]
+                6 => pair().prop_map(|(left, right)| left + &right),
+                2 => pair().prop_map(|(left, right)| format!("{left}|{right}")),
+                4 => group.prop_map(|(open, it, times)| {
+        let inside = if matches!(&*times, "" | "?" | "??") { "" } else { "(?n)" };
+        format!("{open}{inside}{it}){times}") }),
+                1 => inner.clone().prop_map(|it| format!(r"(?={it}|.\A)")),
+                1 => inner.clone().prop_map(|it| format!("(?!(?n){it})")),
+            ]
     });
-    (body, select(&["", "", "i", "m", "s"][..]))
-        .prop_map(|(body, flags)| format!("/{body}/{flags}"))
+    (body, one_of("∅ ∅ i m s")).prop_map(|(body, flags)| format!("/{body}/{flags}"))
 }
 
 #[test]

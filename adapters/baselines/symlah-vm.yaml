@@ -179,6 +179,7 @@ failures:
     greater-lists-its-hits: fail
     greaterorequal-lists-its-hits: fail
     greatest-common-divisor: fail
+    greedy-loop-over-a-lazy-one: fail
     group-links-its-own-slots: fail
     group-without-a-value-adds-no-slot: fail
     group-without-a-value-links-all-slots: fail
@@ -270,6 +271,7 @@ failures:
     logic-keeps-later-slots: fail
     long-stored-variable: fail
     loop-body-is-missing: fail
+    loop-ends-with-an-empty-turn: fail
     loop-variable-is-an-alias: fail
     loop-variable-is-its-own-list: fail
     loop-variable-with-a-selector: fail

@@ -431,3 +431,16 @@ cases:
         inner<last>
         <match 'b' '/(b)/'>
     expect: {stdout: "r=a\n"}
+  - name: loop-ends-with-an-empty-turn
+    note: The group's last turn is the one that takes nothing.
+    program: |
+      <match 'aab' '/(a*)+(b)/'>
+      r<last>
+      <output r>
+    expect: {stdout: "r=|r=b\n"}
+  - name: greedy-loop-over-a-lazy-one
+    program: |
+      <substitute r 's/(a+?)*/[$1]/'>
+      <output r>
+    input: "r=aab"
+    expect: {stdout: "r=[a]b\n"}

@@ -90,13 +90,14 @@ impl Pattern {
                 .map(|(expression, letters)| (expression, "", letters))
                 .ok_or("a pattern has the form /pattern/flags")?,
         };
-        let multiline = purpose == Purpose::Split && expression == "^";
-        let mut flags = Flags { multiline, dollar_ends_lines, ..Flags::default() };
+        let mut flags = Flags { dollar_ends_lines, ..Flags::default() };
         if let Some(other) = letters.chars().find(|letter| !"imsxg".contains(*letter)) {
             return Err(Fault::Invalid(format!("`{other}` is none of the flags i, m, s, x and g")));
         }
         flags.change(&letters.replace('g', ""))?;
         let Translation { text, names } = translate(expression, flags, false)?;
+        let is_one_anchor = || text.replace("(?:", "").replace(')', "") == r"\A";
+        flags.multiline |= purpose == Purpose::Split && expression.contains('^') && is_one_anchor();
         let pattern = Self {
             expression: expression.to_owned(),
             flags,
