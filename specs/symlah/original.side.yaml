@@ -19,7 +19,7 @@ examples:
     claims:
       - {at: 163-166@5a1876f5, input: number1=1|number2=2|number3=3|number4=4|number5=8, output: divide=3}
   - name: Listing 8
-    listings: [186-187]
+    listings: [186-187@2a045f36]
   - name: Listing 11, upwards
     before: |
       <assign somevariable 'a' 'b' 'c' 'd' 'e' 'f' 'g' 'h' 'i' 'j'>
@@ -49,7 +49,7 @@ examples:
   - name: A literal needs both its quotes
     before: <assign word tin'>
     claims:
-      - {at: 289, status: rejected}
+      - {at: 289@8dbab5e1, status: rejected}
   - name: Listing 18
     before: |
       <assign somevariable 'a'>
