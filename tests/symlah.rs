@@ -7,7 +7,7 @@ use conform_semantics::symlah::Symlah;
 
 use crate::support::{Ran, Scratch};
 
-const ENGINES: [&str; 1] = ["reference"];
+const ENGINES: [&str; 2] = ["reference", "optimized"];
 
 /// Runs a program named `main`, which can call itself, on each engine.
 fn on_each_engine(program: &str, flags: &[&str], check: impl Fn(Ran) -> Ran) {
@@ -49,6 +49,16 @@ fn runaway_growth_is_a_limit() {
         let program = format!("again<count x>\n{growth}\n<callif '1' again>");
         on_each_engine(&program, &["--input=x=a", "--memory=16"], |ran| ran.exits(4).prints(""));
     }
+}
+
+#[test]
+fn copies_made_without_a_loop_are_a_limit_too() {
+    let each = |statement: &str| {
+        (0..2000).map(|it| statement.replace('#', &it.to_string())).collect::<String>()
+    };
+    let program =
+        format!("<assign x[200000] 'a'>\n{}{}", each("<assign y# x>\n"), each("<assign y# 'b'>\n"));
+    on_each_engine(&program, &["--memory=32"], |ran| ran.exits(4).complains("32 MiB"));
 }
 
 #[test]

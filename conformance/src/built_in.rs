@@ -15,7 +15,10 @@ impl Registry {
         registry.add(entry(&conform_semantics::allium::Allium));
         registry.add(entry(&conform_semantics::cal::Cal));
         registry.add(entry(&conform_semantics::symbolprose::Symbolprose));
-        registry.add(entry(&conform_semantics::symlah::Symlah));
+        registry.add(
+            entry(&conform_semantics::symlah::Symlah)
+                .with_optimized(&conform_optimized::symlah::Symlah),
+        );
         registry.add(entry(&conform_semantics::sympl::Sympl));
 
         registry

@@ -8,3 +8,5 @@
 //! An engine has no rule-sized steps. It counts at least one step for each call and each turn of a
 //! loop, and checks memory as often, so that a runaway program still ends with a limit. Its errors
 //! have the class that the reference gives them.
+
+pub mod symlah;

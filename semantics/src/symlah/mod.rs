@@ -14,6 +14,7 @@
 //! Unless a rule says otherwise, the run goes on with the next statement.
 
 pub mod clock;
+pub mod effort;
 mod machine;
 pub mod number;
 pub mod pattern;

@@ -9,6 +9,7 @@ use std::rc::Rc;
 
 pub use memory::{Binding, Change};
 
+use super::effort::Effort;
 use super::pattern::{Pattern, Purpose};
 use super::statics::Program;
 use super::syntax::{Item, Name, Statement};
@@ -35,8 +36,7 @@ pub struct State {
     pub programs: HashMap<String, Rc<Program>>,
     /// Patterns that were compiled lately.
     pub patterns: HashMap<(Text, Purpose, bool), Rc<Pattern>>,
-    /// The slots that statements have gone through.
-    pub work: u64,
+    pub effort: Effort,
     /// Whether the program comes a piece at a time.
     pub is_interactive: bool,
 }
@@ -122,19 +122,9 @@ pub struct Run<'step, 'host> {
 }
 
 impl Run<'_, '_> {
-    /// Accounts for going through this many slots. One statement can go through millions, so a
-    /// limit on steps would not bound a run's time without this.
+    /// Accounts for going through this many slots.
     pub fn handle(&mut self, slots: usize) -> Result<(), Limit> {
-        const ALLOWANCE: u64 = 4_000_000;
-        const PER_STEP: u64 = 8;
-        self.context.reserve(slots.saturating_mul(2 * size_of::<Text>()))?;
-        self.state.work = self.state.work.saturating_add(slots as u64);
-        match self.context.limits.steps {
-            Some(steps) if self.state.work.saturating_sub(ALLOWANCE) / PER_STEP > steps => {
-                Err(Limit::Other("the run goes through more slots than its limit of steps allows"))
-            }
-            _ => Ok(()),
-        }
+        self.state.effort.add(slots, self.context)
     }
 }
 

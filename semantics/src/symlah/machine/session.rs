@@ -31,7 +31,7 @@ impl Session for State {
         self.programs.clear();
         (self.current.program, self.current.next) = (program.into(), next);
         (self.current.cycles, self.control) = (None, Control::Proceed);
-        (self.scope, self.work) = (scope, 0);
+        (self.scope, self.effort) = (scope, Default::default());
         Ok(())
     }
 }

@@ -116,6 +116,11 @@ impl Pattern {
         self.each_match(subject, |_| Ok(()))
     }
 
+    /// Whether there is a match. It is faster to find than its groups.
+    pub fn matches(&self, subject: &str) -> Result<bool, Fault> {
+        Ok(self.regex(subject.contains('\n'), false)?.is_match(subject)?)
+    }
+
     /// The subject with the match replaced, or each match under the flag g, and the groups of
     /// the last match.
     pub fn substitute<'subject>(
@@ -185,17 +190,18 @@ impl Pattern {
         start: usize,
         must_advance: bool,
     ) -> Result<Option<Captures<'subject, str>>, Fault> {
-        let cell = &self.compiled[usize::from(has_breaks)][usize::from(must_advance)];
-        let regex = match cell.get() {
-            Some(regex) => regex,
-            None => {
-                let text = translate(&self.expression, self.flags, has_breaks)?.text;
-                let regex =
-                    compile(&if must_advance { format!(r"(?:{text})(?!\G)") } else { text })?;
-                cell.get_or_init(|| regex)
-            }
-        };
+        let regex = self.regex(has_breaks, must_advance)?;
         Ok(regex.captures_input(RegexInput::new(subject).from_pos(start))?)
+    }
+
+    fn regex(&self, has_breaks: bool, must_advance: bool) -> Result<&Regex, Fault> {
+        let cell = &self.compiled[usize::from(has_breaks)][usize::from(must_advance)];
+        if let Some(regex) = cell.get() {
+            return Ok(regex);
+        }
+        let text = translate(&self.expression, self.flags, has_breaks)?.text;
+        let regex = compile(&if must_advance { format!(r"(?:{text})(?!\G)") } else { text })?;
+        Ok(cell.get_or_init(|| regex))
     }
 }
 

@@ -106,7 +106,8 @@ pub(super) fn check_overlap(run: &mut Run, pair: &Pair) -> Result<(), Stop> {
 
 pub(super) fn link(run: &mut Run, pair: Pair) -> Result<(), Stop> {
     let Some(old) = pair.existing(run, pair.slot)? else {
-        let birth = links::next_birth(run.store(), pair.parent.key())?;
+        let birth = links::births(run.store(), pair.parent.key())?;
+        links::set_births(run.store(), pair.parent.key(), birth.saturating_add(1))?;
         let parent = Place { name: pair.parent, slots: pair.slot.map(|slot| vec![slot]) };
         let child = Place { slots: pair.child.slots.map(ascending), ..pair.child };
         return links::put(run.store(), &Link { birth, parent, child, path: pair.path });
@@ -123,7 +124,7 @@ fn ascending(slots: Vec<usize>) -> Vec<usize> {
 fn revise(run: &mut Run, mut link: Link, slots: Option<Vec<usize>>) -> Result<(), Stop> {
     run.handle(link.child.slots.as_ref().map_or(0, Vec::len))?;
     if slots.as_ref().is_some_and(Vec::is_empty) {
-        return links::remove(run.store(), &link);
+        return remove(run, &link);
     }
     if slots != link.child.slots {
         (link.child.slots, link.path) = (slots, None);
@@ -148,7 +149,11 @@ pub(super) fn dissociate(run: &mut Run, parent: &Reference, children: &[Argument
 
 pub(super) fn unlink_all(run: &mut Run, parent: &Name, child: &Name) -> Result<(), Stop> {
     let all = links::list(run.store(), parent.key(), Some(child.key()))?;
-    all.iter().try_for_each(|link| links::remove(run.store(), link))
+    all.iter().try_for_each(|link| remove(run, link))
+}
+
+fn remove(run: &mut Run, link: &Link) -> Result<(), Stop> {
+    links::remove(run.store(), link.parent.name.key(), link.slot(), link.child.name.key())
 }
 
 fn unlink(run: &mut Run, pair: Pair) -> Result<(), Stop> {

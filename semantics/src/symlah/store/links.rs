@@ -61,12 +61,14 @@ pub fn list(store: &mut dyn Store, parent: &str, child: Option<&str>) -> Result<
     Ok(links)
 }
 
-/// Counts a new link of a parent, and gives its [`Link::birth`].
-pub fn next_birth(store: &mut dyn Store, parent: &str) -> Result<usize, Stop> {
-    let key = bytes::key(b'n', &[parent], None);
-    let birth = store.get(&key)?.map_or(Ok(0), |entry| Reader(&entry).number())?;
-    store.put(&key, &Writer::default().number(birth.saturating_add(1)).0)?;
-    Ok(birth)
+/// The links that a parent has ever had, which is the [`Link::birth`] of its next one.
+pub fn births(store: &mut dyn Store, parent: &str) -> Result<usize, Stop> {
+    store.get(&bytes::key(b'n', &[parent], None))?.map_or(Ok(0), |entry| Reader(&entry).number())
+}
+
+/// Sets what [`births`] gives.
+pub fn set_births(store: &mut dyn Store, parent: &str, births: usize) -> Result<(), Stop> {
+    store.put(&bytes::key(b'n', &[parent], None), &Writer::default().number(births).0)
 }
 
 /// Writes a link, in place of any from the same slot to the same child.
@@ -77,7 +79,12 @@ pub fn put(store: &mut dyn Store, link: &Link) -> Result<(), Stop> {
     store.put(&link.key(), &writer.0)
 }
 
-/// Removes a link.
-pub fn remove(store: &mut dyn Store, link: &Link) -> Result<(), Stop> {
-    store.remove(&link.key())
+/// Removes the link that [`get`] would give, if there is one.
+pub fn remove(
+    store: &mut dyn Store,
+    parent: &str,
+    slot: Option<usize>,
+    child: &str,
+) -> Result<(), Stop> {
+    store.remove(&key(parent, slot, child))
 }

@@ -133,7 +133,7 @@ pub fn replace_after(
     store: &mut dyn Store,
     name: &str,
     kept: usize,
-    values: &[Text],
+    values: &[impl AsRef<str>],
 ) -> Result<(), Stop> {
     let old = length(store, name)?;
     let kept = kept.min(old);
@@ -141,7 +141,7 @@ pub fn replace_after(
     for page in new.div_ceil(PAGE)..old.div_ceil(PAGE) {
         store.remove(&page_key(name, page))?;
     }
-    let mut values = values.iter().map(|value| &**value);
+    let mut values = values.iter().map(AsRef::as_ref);
     for page in kept / PAGE..new.div_ceil(PAGE) {
         let offsets = kept.saturating_sub(page * PAGE)..PAGE.min(new - page * PAGE);
         edit_page(store, &page_key(name, page), offsets.end, offsets.zip(&mut values))?;
@@ -154,7 +154,7 @@ pub fn replace_after(
 
 /// Makes a name stand for a place, instead of what it stood for.
 pub fn set_alias(store: &mut dyn Store, name: &str, target: &Place) -> Result<(), Stop> {
-    replace_after(store, name, 0, &[])?;
+    replace_after(store, name, 0, &[""; 0])?;
     store.put(&header_key(name), &Writer::default().number(0).place(target).0)
 }
 
