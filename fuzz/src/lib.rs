@@ -4,6 +4,7 @@ mod choices;
 mod generator;
 mod outline;
 mod shrink;
+pub mod symlah;
 
 pub use choices::{Choices, seeded_bytes};
 pub use generator::Generator;
