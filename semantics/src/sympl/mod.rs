@@ -12,11 +12,12 @@
 //! `raise C` stands for `throw v ↑ K` with a new exception `v` of the class `C`. If `K` has no
 //! `try`, the run fails at once.
 //!
-//! Another engine can share [`syntax`], [`statics`], [`files`] and [`library`].
+//! Another engine can share [`syntax`], [`statics`], [`files`], [`library`] and [`messages`].
 
 pub mod files;
 pub mod library;
 mod machine;
+pub mod messages;
 pub mod questions;
 pub mod rules;
 mod session;

@@ -4,9 +4,10 @@ use super::exceptions::raise;
 use crate::kernel::{Context, Step};
 use crate::rule;
 use crate::sympl::library::Scalar::{Double, Integer};
-use crate::sympl::library::{Class, Object, Runtime, type_name};
+use crate::sympl::library::{Class, Object, Runtime};
 use crate::sympl::machine::Value::{self, Plain};
 use crate::sympl::machine::{Site, State};
+use crate::sympl::messages;
 use crate::sympl::questions::{Division, MixedNumbers, Overflow, StringAddition};
 use crate::sympl::statics::Operator;
 
@@ -31,7 +32,7 @@ pub(super) fn apply(
         _ if operator == Operator::Add && are_joined(state, operands, context) => {
             join(state, operands, context)
         }
-        _ => operand_types(state, site, operands, "arithmetic needs two integers or two doubles"),
+        _ => operand_types(state, site, operands, messages::ARITHMETIC),
     }
 }
 
@@ -82,7 +83,7 @@ rule! {
     "(/ m 0) ▷ K  ⟶  raise DivideByZeroException"
 }
 fn by_zero(state: &mut State, site: Site) -> Step {
-    raise(state, &DIVIDE_BY_ZERO, site, Class::DivideByZero, "the divisor is zero".into())
+    raise(state, &DIVIDE_BY_ZERO, site, Class::DivideByZero, messages::DIVIDE_BY_ZERO.into())
 }
 
 rule! {
@@ -91,7 +92,7 @@ rule! {
     "(/ -2147483648 -1) ▷ K  ⟶  raise OverflowException"
 }
 fn overflow(state: &mut State, site: Site, exact: i64) -> Step {
-    raise(state, &OVERFLOW, site, Class::Overflow, format!("{exact} does not fit in 32 bits"))
+    raise(state, &OVERFLOW, site, Class::Overflow, messages::overflow(exact))
 }
 
 rule! {
@@ -138,7 +139,6 @@ pub(super) fn operand_types(
     operands: [Value; 2],
     need: &str,
 ) -> Step {
-    let [left, right] = operands.map(|it| type_name(&state.store, it));
-    let message = format!("{need}, not {left} and {right}");
+    let message = messages::unfit(&state.store, need, &operands);
     raise(state, &OPERAND_TYPES, site, Class::InvalidOperation, message)
 }

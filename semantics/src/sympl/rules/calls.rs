@@ -3,8 +3,9 @@
 use super::exceptions::raise;
 use crate::kernel::Step;
 use crate::rule;
-use crate::sympl::library::{Class, type_name};
+use crate::sympl::library::Class;
 use crate::sympl::machine::{Activation, Cell, Closure, Frame, NIL, Site, State, Value};
+use crate::sympl::messages;
 use crate::sympl::statics::{Function, Global, Id};
 
 fn close(state: &mut State, function: Id<Function>) -> Value {
@@ -76,7 +77,7 @@ rule! {
     "(⟨xs, es, ρ′⟩ vs) ▷ K  ⟶  raise InvalidOperationException      if |xs| ≠ |vs|"
 }
 fn argument_count(state: &mut State, site: Site, wanted: usize, given: usize) -> Step {
-    let message = format!("the number of arguments must be {wanted}, not {given}");
+    let message = messages::argument_count(wanted, given);
     raise(state, &ARGUMENT_COUNT, site, Class::InvalidOperation, message)
 }
 
@@ -86,6 +87,6 @@ rule! {
     "(v vs) ▷ K  ⟶  raise InvalidOperationException      if v is neither a function nor nil"
 }
 fn not_a_function(state: &mut State, site: Site, callee: Value) -> Step {
-    let message = format!("only a function can be called, not {}", type_name(&state.store, callee));
+    let message = messages::unfit(&state.store, messages::FUNCTION, &[callee]);
     raise(state, &NOT_A_FUNCTION, site, Class::InvalidOperation, message)
 }

@@ -9,6 +9,7 @@ use crate::sympl::library::Scalar::{Char, Double, Integer};
 use crate::sympl::library::{Object, Runtime, View, type_of};
 use crate::sympl::machine::Value::{self, Plain};
 use crate::sympl::machine::{Site, State, Store};
+use crate::sympl::messages;
 use crate::sympl::questions::{StringIdentity, UnlikeEquality};
 
 rule! {
@@ -23,12 +24,11 @@ pub(super) fn order(
     wanted: Ordering,
     context: &mut Context,
 ) -> Step {
-    const NEED: &str = "an order needs two integers, two characters or two doubles";
     state.give(match promoted(operands, context) {
         [Plain(Integer(left)), Plain(Integer(right))] => left.cmp(&right) == wanted,
         [Plain(Char(left)), Plain(Char(right))] => left.cmp(&right) == wanted,
         [Plain(Double(left)), Plain(Double(right))] => left.partial_cmp(&right) == Some(wanted),
-        _ => return operand_types(state, site, operands, NEED),
+        _ => return operand_types(state, site, operands, messages::ORDER),
     });
     ORDER.fired()
 }
@@ -48,7 +48,7 @@ pub(super) fn equal(
 ) -> Step {
     let [left, right] = promoted(operands, context);
     if !are_alike(&state.store, left, right) && matches!(context.ask(), UnlikeEquality::Fail) {
-        return operand_types(state, site, operands, "equality needs values of like types");
+        return operand_types(state, site, operands, messages::EQUALITY);
     }
     let is_equal = match (state.store.view(left), state.store.view(right)) {
         (View::Object(Object::String(left)), View::Object(Object::String(right))) => left == right,

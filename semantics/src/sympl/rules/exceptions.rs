@@ -2,8 +2,9 @@
 
 use crate::kernel::{Rule, Step, Stop};
 use crate::rule;
-use crate::sympl::library::{Class, Object, Runtime, Scalar, View, type_name, utf16};
+use crate::sympl::library::{Class, Object, Runtime, Scalar, View, utf16};
 use crate::sympl::machine::{Cell, Control, Exit, Frame, Site, State, Thrown, Value};
+use crate::sympl::messages;
 use crate::sympl::statics::{Body, Handler, Id, Run};
 
 /// Ends a step in which `rule` raises a new exception.
@@ -16,17 +17,12 @@ pub(super) fn raise(
     message: String,
 ) -> Step {
     if state.tries == 0 {
-        return Err(failure(state, rule, site, class, &message));
+        return Err(messages::failure(rule, state.span(site), class, &message));
     }
     let exception = Cell::Object(Box::new(Object::Exception(class, utf16(&message))));
     let exception = state.store.heap.allocate(exception);
     state.control = Control::Leave(Exit::Throw(Thrown { exception, site }));
     rule.fired()
-}
-
-fn failure(state: &State, rule: &'static Rule, site: Site, class: Class, message: &str) -> Stop {
-    rule.fail(state.span(site), format!("{}: {message:.500}", class.name()))
-        .with_class(class.name())
 }
 
 fn contents(state: &State, thrown: Thrown) -> Result<(Class, &[u16]), Stop> {
@@ -57,8 +53,7 @@ rule! {
     "(throw v) ▷ K  ⟶  raise InvalidCastException      if v is no exception"
 }
 fn not_an_exception(state: &mut State, site: Site, value: Value) -> Step {
-    let message =
-        format!("only an exception can be thrown, not {}", type_name(&state.store, value));
+    let message = messages::unfit(&state.store, messages::EXCEPTION, &[value]);
     raise(state, &NOT_AN_EXCEPTION, site, Class::InvalidCast, message)
 }
 
@@ -69,7 +64,8 @@ rule! {
 }
 pub(super) fn uncaught(state: &State, thrown: Thrown) -> Step {
     let (class, message) = contents(state, thrown)?;
-    Err(failure(state, &UNCAUGHT, thrown.site, class, &String::from_utf16_lossy(message)))
+    let message = String::from_utf16_lossy(message);
+    Err(messages::failure(&UNCAUGHT, state.span(thrown.site), class, &message))
 }
 
 rule! {

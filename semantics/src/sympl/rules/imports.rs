@@ -5,8 +5,9 @@ use super::members::read;
 use crate::kernel::{Context, Step};
 use crate::rule;
 use crate::sympl::files;
-use crate::sympl::library::{Class, Object, Runtime, Scalar, Scope, type_name};
+use crate::sympl::library::{Class, Object, Runtime, Scalar, Scope};
 use crate::sympl::machine::{Activation, File, Frame, NIL, Site, State, Value};
+use crate::sympl::messages;
 use crate::sympl::questions::{AbsentMember, CyclicImport, RepeatedImport};
 use crate::sympl::statics::{Id, Import, Name, Program};
 
@@ -17,15 +18,9 @@ pub(super) fn import(state: &mut State, site: Site, id: Id<Import>, context: &mu
     if let Some(global) = state.member_of(Program::HOST, &key) {
         return import_global(state, site, id, global, context);
     }
-    if !path.is_empty() {
-        return not_found(
-            state,
-            site,
-            format!("a dotted import starts at System, not `{spelling}`"),
-        );
-    }
-    let Some(name) = files::find(&spelling, state.files.keys(), context) else {
-        return not_found(state, site, format!("there is no file {spelling}.sympl to import"));
+    let file = path.is_empty().then(|| files::find(&spelling, state.files.keys(), context));
+    let Some(name) = file.flatten() else {
+        return not_found(state, site, messages::not_found(&spelling, !path.is_empty()));
     };
     match state.files.get(&name).copied() {
         Some(File { is_running: true, scope }) => match context.ask() {
@@ -139,8 +134,7 @@ rule! {
     "v ◁ (import □ (ms) …) · K  ⟶  raise MissingMemberException      if v lacks one of ms"
 }
 fn absent(state: &mut State, site: Site, source: Value, name: Id<Name>) -> Step {
-    let (source, name) = (type_name(&state.store, source), &state.program.names[name].spelling);
-    let message = format!("{source} has no member `{name}` to import");
+    let message = messages::absent(&state.store, source, &state.program.names[name].spelling);
     raise(state, &IMPORT_ABSENT, site, Class::MissingMember, message)
 }
 
@@ -168,6 +162,5 @@ rule! {
     "(import f …) ▷ K  ⟶  raise ArgumentException      if f is the main file or K has its frame"
 }
 fn cycle(state: &mut State, site: Site, name: &str) -> Step {
-    let message = format!("{name} is imported while it is still running");
-    raise(state, &IMPORT_CYCLE, site, Class::Argument, message)
+    raise(state, &IMPORT_CYCLE, site, Class::Argument, messages::cycle(name))
 }

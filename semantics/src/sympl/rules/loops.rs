@@ -3,8 +3,9 @@
 use super::exceptions::raise;
 use crate::kernel::{Context, Handle, Step};
 use crate::rule;
-use crate::sympl::library::{Class, Runtime, View, element, is_sequence, type_name};
+use crate::sympl::library::{Class, Runtime, View, element, is_sequence};
 use crate::sympl::machine::{Frame, Local, NIL, Phase, State, Value};
+use crate::sympl::messages;
 use crate::sympl::questions::{ForTest, ForVariable};
 use crate::sympl::statics::{Body, For, Foreach, Form, Id, Lexical};
 
@@ -147,8 +148,7 @@ rule! {
     "v ◁ (foreach …) · K  ⟶  raise InvalidOperationException      if no other rule applies"
 }
 fn not_a_sequence(state: &mut State, id: Id<Foreach>, found: Value) -> Step {
-    let found = type_name(&state.store, found);
-    let message = format!("foreach needs a proper list, string, array or List, and met {found}");
+    let message = messages::unfit(&state.store, messages::SEQUENCE, &[found]);
     let site = state.program.foreach_loops[id].sequence;
     raise(state, &NOT_A_SEQUENCE, site, Class::InvalidOperation, message)
 }

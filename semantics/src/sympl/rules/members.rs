@@ -4,8 +4,9 @@ use super::calls;
 use super::exceptions::raise;
 use crate::kernel::{Context, Step, Stop};
 use crate::rule;
-use crate::sympl::library::{self, Access, Class, Fault, Member, Scalar, Scope, type_name};
+use crate::sympl::library::{self, Access, Class, Fault, Member, Scalar, Scope};
 use crate::sympl::machine::{NIL, Site, State, Store, Value};
+use crate::sympl::messages;
 use crate::sympl::statics::{Id, Name, Operation};
 
 /// One use of a member.
@@ -187,18 +188,8 @@ rule! {
 }
 fn missing_member(state: &mut State, used: Use) -> Step {
     let name = used.name.map_or("", |name| &state.program.names[name].spelling);
-    let types: Vec<_> =
-        used.operands.iter().take(9).map(|it| type_name(&state.store, *it)).collect();
-    let (receiver, arguments) = (&types[0], types[1..].join(", "));
-    let lack = match used.access {
-        Access::Invoke => format!("no method `{name}` for ({arguments})"),
-        Access::Get => format!("no property or variable `{name}`"),
-        Access::Set => format!("no property `{name}` that can be set to {arguments}"),
-        Access::Index => format!("no indexer for ({arguments})"),
-        Access::SetIndex => format!("no indexer that can store with ({arguments})"),
-        Access::New => format!("no constructor for ({arguments})"),
-    };
-    raise(state, &MISSING_MEMBER, used.site, Class::MissingMember, format!("{receiver} has {lack}"))
+    let message = messages::missing_member(&state.store, used.access, name, used.operands);
+    raise(state, &MISSING_MEMBER, used.site, Class::MissingMember, message)
 }
 
 rule! {
@@ -207,8 +198,7 @@ rule! {
     "(nil vs) ▷ K  ⟶  raise NullReferenceException      and likewise for nil.m, set and elt"
 }
 pub(super) fn nil_object(state: &mut State, site: Site) -> Step {
-    let message = "nil cannot be called, and has no members or elements";
-    raise(state, &NIL_OBJECT, site, Class::NullReference, message.into())
+    raise(state, &NIL_OBJECT, site, Class::NullReference, messages::NIL_OBJECT.into())
 }
 
 rule! {
@@ -217,6 +207,6 @@ rule! {
     "(new v vs) ▷ K  ⟶  raise InvalidOperationException      if v is no type, and likewise for catch"
 }
 pub(super) fn not_a_type(state: &mut State, site: Site, value: Value) -> Step {
-    let message = format!("a type is needed here, not {}", type_name(&state.store, value));
+    let message = messages::unfit(&state.store, messages::TYPE, &[value]);
     raise(state, &NOT_A_TYPE, site, Class::InvalidOperation, message)
 }

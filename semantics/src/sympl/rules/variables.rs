@@ -5,6 +5,7 @@ use crate::kernel::Step;
 use crate::rule;
 use crate::sympl::library::Class;
 use crate::sympl::machine::{Frame, Site, State, Value};
+use crate::sympl::messages;
 use crate::sympl::statics::{Body, Global, Id, Lexical, Place, Slot};
 
 rule! {
@@ -33,29 +34,8 @@ rule! {
     "x ▷ K  ⟶  raise MissingMemberException      if x is free and not in G"
 }
 pub(super) fn unbound(state: &mut State, site: Site, global: Id<Global>) -> Step {
-    let name = &state.program.globals[global].name;
-    let message = format!("`{name:.60}` has no value{}", hint(name));
+    let message = messages::unbound(&state.program.globals[global].name);
     raise(state, &UNBOUND, site, Class::MissingMember, message)
-}
-
-/// Typographic characters are legal in names, so text pasted from a page fails only here.
-fn hint(name: &str) -> &'static str {
-    match name.to_lowercase().as_str() {
-        name if name.contains(['“', '”']) => "; curly quotes make no string, so use \"",
-        name if name.contains(['‘', '’']) => "; a curly apostrophe quotes nothing, so use '",
-        name if name.starts_with(['−', '–', '—']) => {
-            "; it starts with a dash that is not the minus -"
-        }
-        name if name.contains(['\u{200b}', '\u{ad}', '\u{feff}']) => {
-            "; it has an invisible character"
-        }
-        name if name.contains(['ﬁ', 'ﬂ', 'ﬀ']) => {
-            "; it has a ligature in place of two letters"
-        }
-        "system" => "; (import system) gives it one",
-        "let" => "; the binding form is let*",
-        _ => "",
-    }
 }
 
 rule! {
