@@ -160,10 +160,16 @@ cases:
   - name: elt-without-an-index
     program: |
       (elt "a")
-    expect: {stdout: "", status: rejected, error: sympl/operand-count}
+    expect: {stdout: "", status: failed, error: sympl/missing-member}
   - name: set-elt-without-an-index
     program: |
       (set (elt '(1)) 2)
+    expect: {stdout: "", status: failed, error: sympl/missing-member}
+  - name: elt-without-an-object
+    program: (elt)
+    expect: {stdout: "", status: rejected, error: sympl/operand-count}
+  - name: set-elt-without-an-object
+    program: (set (elt) 1)
     expect: {stdout: "", status: rejected, error: sympl/operand-count}
   - name: new-without-a-type
     program: |

@@ -13,7 +13,7 @@ cases:
     program: |
       (import system)
       (defun say (v) (system.console.writeline v))
-      (say '(1.5))
+      (say (list 1.5))
     expect: {stdout: "(1.5)\n", status: ok}
     otherwise:
       sympl.double-literal=two-integers: {stdout: "(1 5)\n", status: ok}

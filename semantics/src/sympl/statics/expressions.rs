@@ -133,7 +133,7 @@ fn keyword_form(
         Keyword::Not => (Operation::Not, 1..=1),
         Keyword::Cons => (Operation::Cons, 2..=2),
         Keyword::List => (Operation::List, 0..=MANY),
-        Keyword::Elt => (Operation::Index, 2..=MANY),
+        Keyword::Elt => (Operation::Index, 1..=MANY),
         Keyword::New => (Operation::New, 1..=MANY),
         _ => return special_form(checker, keyword, term, operands, at),
     };
@@ -183,8 +183,8 @@ fn special_form(
 rule! {
     /// Each keyword takes a set number of operands.
     Static OPERAND_COUNT = "sympl/operand-count", section "21.5",
-    "2: + - * / = != < > eq and or cons set      1: not      2 or 3: if      ≥ 2: elt      \
-     ≥ 1: new      ≤ 1: break return throw      0: continue"
+    "2: + - * / = != < > eq and or cons set      1: not      2 or 3: if      \
+     ≥ 1: elt new      ≤ 1: break return throw      0: continue"
 }
 pub(super) fn count(
     checker: &mut Checker,
@@ -227,7 +227,7 @@ pub(super) fn empty_body(owner: &Term) -> Stop {
 rule! {
     /// A set changes a variable, a member or an element.
     Static PLACE = "sympl/place", section "21.5",
-    "e ::= (set x e) | (set e.name e) | (set (elt e e+) e)"
+    "e ::= (set x e) | (set e.name e) | (set (elt e e*) e)"
 }
 fn set(checker: &mut Checker, place: &Term, value: &Term, at: Position) -> Checked {
     let form = if place.word().is_some() {
@@ -259,7 +259,7 @@ fn element_and_value(
     value: &Term,
     at: Position,
 ) -> Checked<Run<Expression>> {
-    count(checker, place, operands, 2..=MANY)?;
+    count(checker, place, operands, 1..=MANY)?;
     let element = operands.iter().map(|term| expression(checker, term, at));
     let element = element.collect::<Checked<Vec<_>>>()?;
     checker.after(element, std::slice::from_ref(value), at)
