@@ -31,8 +31,15 @@ fn the_reference_under_any_one_reading_is_identified_as_that() {
             for reading in &question.readings[1..] {
                 let choice = format!("{}={}", question.id, reading.name);
                 // A reading can make a case endless, and the usual limit would take seconds.
-                let words =
-                    ["run", "--lang", entry.id(), "--reading", &choice, "--steps=50000", "--json=-"];
+                let words = [
+                    "run",
+                    "--lang",
+                    entry.id(),
+                    "--reading",
+                    &choice,
+                    "--steps=50000",
+                    "--json=-",
+                ];
                 let report: Value = Scratch::new().conform(&words).exits(1).stdout.parse().unwrap();
                 let found = &report["fingerprints"][0];
                 let is_core = |case: &Value| case["failure"]["kind"] == "core";

@@ -8,7 +8,7 @@ use conform_semantics::sympl::{Sympl, syntax};
 
 use crate::support::{Ran, Scratch};
 
-const ENGINES: [&str; 1] = ["reference"];
+const ENGINES: [&str; 2] = ["reference", "optimized"];
 const PRELUDE: &str = "(import system) (defun say (v) (system.console.writeline v))\n";
 
 /// Runs a program that may use `say` on each engine.
@@ -33,6 +33,11 @@ fn meets_limit(program: &str, flags: &[&str], message: &str) {
 /// A loop that runs `body` with `i` from 0 up to `count`.
 fn times(count: u32, body: &str) -> String {
     format!("(for (i 0 (+ i 1)) ((< i {count})) {body})")
+}
+
+#[test]
+fn the_optimized_engine_passes_every_case() {
+    Scratch::new().conform(&["run", "--lang", "sympl", "--engine", "optimized"]).exits(0);
 }
 
 #[test]

@@ -19,7 +19,10 @@ impl Registry {
             entry(&conform_semantics::symlah::Symlah)
                 .with_optimized(&conform_optimized::symlah::Symlah),
         );
-        registry.add(entry(&conform_semantics::sympl::Sympl));
+        registry.add(
+            entry(&conform_semantics::sympl::Sympl)
+                .with_optimized(&conform_optimized::sympl::Sympl),
+        );
 
         registry
     }

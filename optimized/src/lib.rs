@@ -10,3 +10,4 @@
 //! have the class that the reference gives them.
 
 pub mod symlah;
+pub mod sympl;
