@@ -1,6 +1,8 @@
-//! The languages that ship with the kit: one line each.
+//! The languages that ship with the kit: one entry each.
 
+use conform_optimized::{self as optimized, rewrite};
 use conform_semantics::kernel::Language;
+use conform_semantics::{allium, cal, symbolprose, symlah, sympl};
 use include_dir::{Dir, include_dir};
 
 use crate::{Entry, Registry};
@@ -12,16 +14,24 @@ impl Registry {
     pub fn built_in() -> Self {
         let mut registry = Self::default();
 
-        registry.add(entry(&conform_semantics::allium::Allium));
-        registry.add(entry(&conform_semantics::cal::Cal));
-        registry.add(entry(&conform_semantics::symbolprose::Symbolprose));
+        registry.add(entry(&allium::Allium));
+        registry.add(entry(&cal::Cal));
         registry.add(
-            entry(&conform_semantics::symlah::Symlah)
-                .with_optimized(&conform_optimized::symlah::Symlah),
+            entry(&symbolprose::Symbolprose)
+                .with_optimized(&optimized::symbolprose::Symbolprose { rewrites: true })
+                .with_rewrites(
+                    &rewrite::symbolprose::Symbolprose,
+                    &optimized::symbolprose::Symbolprose { rewrites: false },
+                ),
         );
+        registry.add(entry(&symlah::Symlah).with_optimized(&optimized::symlah::Symlah));
         registry.add(
-            entry(&conform_semantics::sympl::Sympl)
-                .with_optimized(&conform_optimized::sympl::Sympl),
+            entry(&sympl::Sympl)
+                .with_optimized(&optimized::sympl::Sympl { rewrites: true })
+                .with_rewrites(
+                    &rewrite::sympl::Sympl,
+                    &optimized::sympl::Sympl { rewrites: false },
+                ),
         );
 
         registry

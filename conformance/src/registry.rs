@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail};
+use conform_optimized::rewrite::Dialect;
 use conform_semantics::kernel::{Engine, Language, Question, Readings, Rule};
 
 /// One language with its optional parts.
@@ -10,12 +11,13 @@ pub struct Entry {
     pub(crate) language: &'static dyn Language,
     pub(crate) case_files: Vec<(&'static str, &'static [u8])>,
     optimized: Option<&'static dyn Engine>,
+    rewrites: Option<(&'static dyn Dialect, &'static dyn Engine)>,
 }
 
 impl Entry {
     /// A language with nothing but its semantics.
     pub fn new(language: &'static dyn Language) -> Self {
-        Self { language, case_files: Vec::new(), optimized: None }
+        Self { language, case_files: Vec::new(), optimized: None, rewrites: None }
     }
 
     /// Adds a case file to the language's built-in suite. The stem of `path` is its topic.
@@ -29,6 +31,18 @@ impl Entry {
     #[must_use]
     pub fn with_optimized(mut self, engine: &'static dyn Engine) -> Self {
         self.optimized = Some(engine);
+        self
+    }
+
+    /// Says that the optimized engine rewrites expressions in this dialect. `without` is the same
+    /// engine with that turned off.
+    #[must_use]
+    pub fn with_rewrites(
+        mut self,
+        dialect: &'static dyn Dialect,
+        without: &'static dyn Engine,
+    ) -> Self {
+        self.rewrites = Some((dialect, without));
         self
     }
 
@@ -61,6 +75,16 @@ impl Entry {
             );
         }
         self.optimized.with_context(|| format!("{} has no optimized engine", self.id()))
+    }
+
+    /// The optimized engine with its rewrites turned off, if it has any.
+    pub fn optimized_without_rewrites(&self, readings: &Readings) -> Result<&'static dyn Engine> {
+        self.optimized(readings).map(|engine| self.rewrites.map_or(engine, |(_, without)| without))
+    }
+
+    /// How the language's expressions are rewritten, if they are.
+    pub fn dialect(&self) -> Option<&'static dyn Dialect> {
+        self.rewrites.map(|(dialect, _)| dialect)
     }
 }
 

@@ -35,6 +35,9 @@ pub struct Arguments {
     /// The engine that runs the program
     #[arg(long, value_enum, default_value_t)]
     engine: EngineChoice,
+    /// Keep the optimized engine from rewriting expressions
+    #[arg(long)]
+    no_rewrites: bool,
     #[command(flatten)]
     settings: SettingOptions,
     /// List each outcome that the program has under some readings, in place of its output
@@ -57,10 +60,8 @@ impl Arguments {
             return subject.list_outcomes(&settings, self.branches.get());
         }
         let settings = self.settings.settings_for(registry, entry, Limits::default())?;
-        let optimized = match self.engine {
-            EngineChoice::Reference => None,
-            EngineChoice::Optimized => Some(entry.optimized(&settings.readings)?),
-        };
+        let optimized =
+            self.engine.without_rewrites(self.no_rewrites).open(entry, &settings.readings)?;
         // Output tells the reader that the run's writes are safe, so it waits until they are.
         let (mut stdout, mut held) = (program_output(), Vec::new());
         let output: &mut dyn Write =

@@ -178,6 +178,9 @@ pub struct ImplementationOptions {
     /// One of our own engines
     #[arg(long, value_name = "ENGINE", conflicts_with_all = ["adapter", "command"])]
     engine: Option<EngineChoice>,
+    /// Keep the optimized engine from rewriting expressions
+    #[arg(long)]
+    no_rewrites: bool,
     /// The implementation that this adapter file describes
     #[arg(long = "impl", value_name = "ADAPTER", conflicts_with = "command")]
     adapter: Option<PathBuf>,
@@ -206,7 +209,8 @@ impl ImplementationOptions {
             (Some(path), _) => Adapter::read(path, self.location.as_deref())?,
             (None, [_, ..]) => Adapter::bare(&self.command)?,
             (None, []) => {
-                let own = InProcess::new(self.engine.unwrap_or(engine), settings);
+                let engine = self.engine.unwrap_or(engine).without_rewrites(self.no_rewrites);
+                let own = InProcess::new(engine, settings);
                 return Ok((Box::new(own.with_timeout(self.timeout)), language));
             }
         };
@@ -235,6 +239,7 @@ impl ImplementationOptions {
             .into_iter()
             .flatten()
             .flatten()
+            .chain(self.no_rewrites.then(|| "--no-rewrites".to_owned()))
             .chain(separator)
             .chain(self.command.clone())
             .collect()

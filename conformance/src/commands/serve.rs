@@ -125,10 +125,8 @@ impl Arguments {
     fn service(&self, registry: &Registry, configuration: Configuration) -> Result<Service> {
         let entry = registry.find(Symlah.description().id)?;
         let settings = self.settings.settings_for(registry, entry, ServiceLimits::of_a_run())?;
-        let engine: &dyn Engine = match self.engine {
-            EngineChoice::Reference => &Reference(&Symlah),
-            EngineChoice::Optimized => entry.optimized(&settings.readings)?,
-        };
+        let engine: &dyn Engine =
+            self.engine.open(entry, &settings.readings)?.unwrap_or(&Reference(&Symlah));
         let folder = self.dir.clone().or(configuration.programs);
         let folder =
             folder.context("no programs to serve; give --dir, or --config with svm_dir")?;

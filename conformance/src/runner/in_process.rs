@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use conform_reference::{Observer, Scenario, Settings};
-use conform_semantics::kernel::{Context, Rule, Stop};
+use conform_semantics::kernel::{Context, Engine, Readings, Rule, Stop};
 
 use super::{Implementation, Observed};
 use crate::Entry;
@@ -18,6 +18,26 @@ pub enum EngineChoice {
     Reference,
     /// A fast interpreter of the default readings
     Optimized,
+    /// The same, without rewriting expressions first
+    #[value(skip)]
+    WithoutRewrites,
+}
+
+impl EngineChoice {
+    /// The choice with rewriting turned off, if `is_off`.
+    #[must_use]
+    pub fn without_rewrites(self, is_off: bool) -> Self {
+        if is_off && self == Self::Optimized { Self::WithoutRewrites } else { self }
+    }
+
+    /// The optimized engine that is chosen, or none for the reference.
+    pub fn open(self, entry: &Entry, readings: &Readings) -> Result<Option<&'static dyn Engine>> {
+        match self {
+            Self::Reference => Ok(None),
+            Self::Optimized => entry.optimized(readings).map(Some),
+            Self::WithoutRewrites => entry.optimized_without_rewrites(readings).map(Some),
+        }
+    }
 }
 
 /// One of our engines, run inside this process.
@@ -44,19 +64,18 @@ impl Implementation for InProcess {
     fn name(&self) -> String {
         match (self.engine, self.settings.readings.departures().names().as_slice()) {
             (EngineChoice::Optimized, _) => "optimized".to_owned(),
+            (EngineChoice::WithoutRewrites, _) => "optimized without rewrites".to_owned(),
             (EngineChoice::Reference, []) => "reference".to_owned(),
             (EngineChoice::Reference, choices) => format!("reference with {}", choices.join(", ")),
         }
     }
 
     fn play(&self, entry: &Entry, scenario: &Scenario) -> Result<Vec<Observed>> {
-        let runs = match self.engine {
-            EngineChoice::Reference => {
+        let runs = match self.engine.open(entry, &self.settings.readings)? {
+            Some(engine) => scenario.play_engine(engine, &self.settings),
+            None => {
                 let deadline = self.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
                 scenario.play(entry.language, &self.settings, &mut Deadline(deadline))
-            }
-            EngineChoice::Optimized => {
-                scenario.play_engine(entry.optimized(&self.settings.readings)?, &self.settings)
             }
         };
         Ok(runs.iter().map(Observed::from).collect())

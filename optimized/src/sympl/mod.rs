@@ -22,10 +22,13 @@ mod value;
 use conform_semantics::kernel::{Context, Engine, FileId, Stop};
 
 /// The optimized engine for Sympl.
-pub struct Sympl;
+pub struct Sympl {
+    /// Whether the main file's expressions are rewritten first.
+    pub rewrites: bool,
+}
 
 impl Engine for Sympl {
     fn run(&self, main: FileId, _input: Option<FileId>, context: &mut Context) -> Result<(), Stop> {
-        machine::Machine::load(main, context)?.run(context)
+        machine::Machine::load(main, self.rewrites, context)?.run(context)
     }
 }

@@ -44,10 +44,13 @@ pub struct Machine {
 }
 
 impl Machine {
-    pub fn load(main: FileId, context: &mut Context) -> Result<Self, Stop> {
+    pub fn load(main: FileId, rewrites: bool, context: &mut Context) -> Result<Self, Stop> {
         let mut program = Program::default();
         let scope = program.add_scope();
         let unit = statics::check(&syntax::read(main, context)?, scope, &mut program, context)?;
+        if rewrites {
+            crate::rewrite::sympl::improve(&mut program, main);
+        }
         let name = context.sources().get(main).map(|source| source.name.clone());
         let mut machine = Self {
             code: Code::default(),

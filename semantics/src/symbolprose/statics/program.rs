@@ -99,7 +99,7 @@ pub struct Expression {
 }
 
 /// The forms of expression.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Form {
     /// A string.
     Constant(Leaf),

@@ -51,6 +51,13 @@ impl<T> Iterator for Run<T> {
     }
 }
 
+impl<T> DoubleEndedIterator for Run<T> {
+    fn next_back(&mut self) -> Option<Id<T>> {
+        self.end = self.end.checked_sub(1).filter(|last| *last >= self.start.0)?;
+        Some(Id(self.end, PhantomData))
+    }
+}
+
 impl<T> ExactSizeIterator for Run<T> {}
 
 impl<T> Arena<T> {
@@ -64,6 +71,11 @@ impl<T> Arena<T> {
         let start = Id(self.0.len() as u32, PhantomData);
         self.0.extend(items);
         Run { start, end: self.0.len() as u32 }
+    }
+
+    /// The id of every item.
+    pub fn ids(&self) -> Run<T> {
+        Run { start: Id(0, PhantomData), end: self.0.len() as u32 }
     }
 
     /// Every item, in the order of their ids.
@@ -120,5 +132,19 @@ impl<T> std::fmt::Debug for Id<T> {
 impl<T> std::fmt::Debug for Run<T> {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(formatter, "{:?}..#{}", self.start, self.end)
+    }
+}
+
+impl<T> Eq for Id<T> {}
+
+impl<T> PartialEq for Id<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<T> std::hash::Hash for Id<T> {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
     }
 }
