@@ -262,11 +262,8 @@ pub struct Site {
     pub scope: Value,
     pub slot: u32,
     /// The members of the library for the last few combinations of operand types.
-    pub members: Vec<(Shapes, &'static Member<Heap>)>,
+    pub members: Vec<(Box<[Value]>, &'static Member<Heap>)>,
 }
-
-/// All that the choice of a member depends on, for as many operands as most members have.
-pub type Shapes = [Value; 4];
 
 /// All that has been compiled. It only grows.
 #[derive(Default)]

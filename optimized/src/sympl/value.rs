@@ -93,7 +93,7 @@ impl Value {
     }
 
     /// The value as the library knows it, unless it lies in the heap.
-    #[inline]
+    #[inline(always)]
     pub fn as_scalar(self) -> Option<Scalar> {
         let payload = self.payload();
         Some(match self.tag() {
@@ -116,7 +116,7 @@ impl Value {
 }
 
 impl From<Scalar> for Value {
-    #[inline]
+    #[inline(always)]
     fn from(scalar: Scalar) -> Self {
         match scalar {
             Scalar::Nil => Self::NIL,

@@ -140,10 +140,10 @@ impl Heap {
     }
 }
 
-/// An integer that is not negative.
+/// An integer as an index, where a negative one lies past the end of anything.
 #[inline(always)]
 fn position(index: Value) -> Option<usize> {
-    index.tagged(tag::INTEGER).filter(|index| *index <= i32::MAX as usize)
+    index.tagged(tag::INTEGER).map(|index| index as i32 as usize)
 }
 
 #[inline(always)]

@@ -18,6 +18,11 @@ use super::value::{Header, Value, tag};
 
 /// The least allocation between two collections. It fits in a second-level cache.
 const LEAST_ALLOWANCE: usize = 256 << 10;
+/// The most words to hand out at once, so that the count of bytes keeps up.
+const LONGEST_RUN: usize = 2048;
+/// With debug assertions, a run's first allocations each bring a collection. So every small case
+/// and generated program tests the roots.
+const EAGER_COLLECTIONS: u32 = if cfg!(debug_assertions) { 200 } else { 0 };
 
 pub struct Heap {
     words: Words,
@@ -28,6 +33,7 @@ pub struct Heap {
     allowance: usize,
     /// Garbage counts against the memory limit, so it gets only a share.
     most_allowance: usize,
+    eager_collections: u32,
 }
 
 impl Heap {
@@ -37,14 +43,16 @@ impl Heap {
             objects: Objects::default(),
             interned: Interned::default(),
             allocated: 0,
-            allowance: LEAST_ALLOWANCE,
+            allowance: if EAGER_COLLECTIONS > 0 { 0 } else { LEAST_ALLOWANCE },
+            eager_collections: EAGER_COLLECTIONS,
             most_allowance: (memory_limit / 8).max(LEAST_ALLOWANCE),
         }
     }
 
     /// Makes sure that the next allocation of this many words succeeds.
     pub fn make_room(&mut self, words: usize) -> Result<(), Limit> {
-        self.allocated += self.words.make_room(words)? * size_of::<Value>();
+        self.allocated +=
+            self.words.make_room(words, self.allowance.min(LONGEST_RUN))? * size_of::<Value>();
         Ok(())
     }
 
@@ -97,7 +105,7 @@ impl Heap {
     }
 
     /// A word that two values share exactly if their types are the same.
-    #[inline]
+    #[inline(always)]
     pub fn shape(&self, value: Value) -> Value {
         let detail = match value.tag() {
             tag::CLOSURE => self.header(value).map_or(0, |header| header.arity),
@@ -130,7 +138,10 @@ impl Heap {
         }
         let live = root_bytes + self.words.restart() + self.objects.sweep();
         self.allocated = 0;
-        self.allowance = live.clamp(LEAST_ALLOWANCE, self.most_allowance);
+        self.eager_collections = self.eager_collections.saturating_sub(1);
+        if self.eager_collections == 0 {
+            self.allowance = live.clamp(LEAST_ALLOWANCE, self.most_allowance);
+        }
     }
 
     #[inline]

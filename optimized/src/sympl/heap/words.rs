@@ -11,8 +11,6 @@ pub const FULL: Limit = Limit::Other("cells and functions need more than 32 GiB 
 
 /// The words that one element of `marks` covers.
 const BLOCK: usize = 2 * u64::BITS as usize;
-/// The longest run to hand out at once, so that the heap's count of bytes keeps up.
-const LONGEST_RUN: usize = 16 * BLOCK;
 
 #[derive(Default)]
 pub struct Words {
@@ -35,14 +33,15 @@ impl Words {
         Some((start as u32, words))
     }
 
-    /// Moves on to a run with room for `count` words, and tells how many words it newly hands out.
+    /// Moves on to a run with room for `count` words, cut to `longest` if they allow, and tells how
+    /// many words it newly hands out.
     #[inline]
-    pub fn make_room(&mut self, count: usize) -> Result<usize, Limit> {
+    pub fn make_room(&mut self, count: usize, longest: usize) -> Result<usize, Limit> {
         let count = count.next_multiple_of(2);
         if self.cursor + count <= self.end {
             return Ok(0);
         }
-        let (mut start, longest) = (self.cursor, LONGEST_RUN.max(count));
+        let (mut start, longest) = (self.cursor, longest.max(count));
         let end = loop {
             start = self.search(start, self.all.len(), false);
             match self.search(start, start + longest, true) {
@@ -115,7 +114,7 @@ mod tests {
     use super::*;
 
     fn allocate(words: &mut Words, count: usize) -> u32 {
-        words.make_room(count).unwrap();
+        words.make_room(count, 4 * BLOCK).unwrap();
         words.take(count).unwrap().0
     }
 
@@ -127,7 +126,7 @@ mod tests {
             assert!(words.mark(live) && !words.mark(live + 1));
         }
         assert_eq!(words.restart(), 64);
-        let addresses = [2, 3, 2, BLOCK, 10 * LONGEST_RUN].map(|it| allocate(&mut words, it));
+        let addresses = [2, 3, 2, BLOCK, 10 * BLOCK].map(|it| allocate(&mut words, it));
         assert_eq!(addresses.map(|it| it as usize), [2, 6, 12, BLOCK + 4, 2 * BLOCK + 4]);
     }
 }

@@ -15,7 +15,7 @@ use crate::sympl::{compiler, operators};
 
 impl Machine {
     /// Runs the instruction at `address`, which stays there if it raises an exception.
-    #[inline]
+    #[inline(always)]
     pub(super) fn execute(&mut self, context: &mut Context) -> Result<(), Trap> {
         self.collect_if_due(context)?;
         match self.code.instructions[self.address as usize] {

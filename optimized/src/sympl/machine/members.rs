@@ -8,7 +8,7 @@ use conform_semantics::sympl::statics::{Id, Name};
 
 use super::Machine;
 use super::exceptions::{Trap, nil_object};
-use crate::sympl::code::{Destination, LINK, Operand, Register, Shapes, Site};
+use crate::sympl::code::{Destination, LINK, Operand, Register, Site};
 use crate::sympl::heap::Heap;
 use crate::sympl::value::{Value, tag};
 
@@ -25,7 +25,7 @@ impl Machine {
         to: Option<Destination>,
         context: &mut Context,
     ) -> Result<(), Trap> {
-        let operands = operands.map(|operand| self.read(operand));
+        let operands: [_; N] = std::array::from_fn(|index| self.read(operands[index]));
         let value = match self.variable(site, operands[0]) {
             Some(slot) if to.is_some() => self.statics.values[slot],
             Some(slot) => std::mem::replace(&mut self.statics.values[slot], operands[N - 1]),
@@ -69,13 +69,17 @@ impl Machine {
     }
 
     /// The slot that a site stands for if its receiver is a scope. A store adds the variable.
-    #[inline]
+    #[inline(always)]
     fn variable(&mut self, site: u32, receiver: Value) -> Option<usize> {
-        let scope = Scope(receiver.tagged(tag::SCOPE)? as u32);
-        let Site { access, name, scope: known, slot, .. } = self.code.sites[site as usize];
-        if known == receiver {
-            return Some(slot as usize);
-        }
+        receiver.tagged(tag::SCOPE)?;
+        let Site { scope, slot, .. } = self.code.sites[site as usize];
+        if scope == receiver { Some(slot as usize) } else { self.find_variable(site, receiver) }
+    }
+
+    #[cold]
+    fn find_variable(&mut self, site: u32, receiver: Value) -> Option<usize> {
+        let Site { access, name, .. } = self.code.sites[site as usize];
+        let scope = Scope(receiver.payload());
         let slot = if access == Access::Set {
             let spelling = self.program.names[name?].spelling.clone();
             let global = self.program.global(scope, &spelling);
@@ -127,31 +131,39 @@ impl Machine {
 
 impl Site {
     /// The member of the library for these operands.
-    #[inline]
+    #[inline(always)]
     fn find(
         &mut self,
         heap: &Heap,
         operands: &[Value],
         context: &mut Context,
     ) -> Option<&'static Member<Heap>> {
-        let mut shapes = Shapes::default();
-        for (shape, operand) in shapes.iter_mut().zip(operands) {
-            *shape = heap.shape(*operand);
-        }
-        // A type has the members of the type that it names.
-        if matches!(operands[0].tag(), tag::TYPE_NAME | tag::TYPE) {
-            shapes[0] = operands[0];
-        }
-        if let Some((_, member)) = self.members.iter().find(|(known, _)| *known == shapes) {
-            return Some(member);
-        }
+        let known = self.members.iter().find(|(known, _)| {
+            shapes(heap, operands).zip(known).all(|(shape, known)| shape == *known)
+        });
+        known.map(|(_, member)| *member).or_else(|| self.learn(heap, operands, context))
+    }
+
+    #[cold]
+    fn learn(
+        &mut self,
+        heap: &Heap,
+        operands: &[Value],
+        context: &mut Context,
+    ) -> Option<&'static Member<Heap>> {
         let member = library::find(heap, self.access, &self.key, operands, context)?;
-        if operands.len() <= shapes.len() {
-            self.members.truncate(REMEMBERED - 1);
-            self.members.push((shapes, member));
-        }
+        self.members.truncate(REMEMBERED - 1);
+        self.members.push((shapes(heap, operands).collect(), member));
         Some(member)
     }
+}
+
+/// All that the choice of a member depends on. For a type, that includes the type that it names.
+#[inline(always)]
+fn shapes(heap: &Heap, operands: &[Value]) -> impl Iterator<Item = Value> {
+    operands
+        .iter()
+        .map(|&it| if matches!(it.tag(), tag::TYPE_NAME | tag::TYPE) { it } else { heap.shape(it) })
 }
 
 impl From<Fault> for Trap {

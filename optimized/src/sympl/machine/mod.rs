@@ -100,7 +100,7 @@ impl Machine {
         self.stack[self.base + register as usize] = value;
     }
 
-    #[inline]
+    #[inline(always)]
     fn read(&self, operand: Operand) -> Value {
         match operand {
             Operand::Register(register) => self.register(register),
@@ -113,7 +113,7 @@ impl Machine {
     }
 
     /// Ends an instruction that has a result.
-    #[inline]
+    #[inline(always)]
     fn give(&mut self, to: Destination, value: Value) {
         self.address += 1;
         match to {

@@ -1,5 +1,6 @@
 //! What the body of a member works with.
 
+use super::show::append;
 use super::{Class, Fault, Object, Runtime, Scalar, Type, View, show, utf16};
 use crate::kernel::{Context, Stop};
 
@@ -26,6 +27,7 @@ pub fn reply<V>(result: impl Into<Reply<V>>) -> Result<Reply<V>, Fault> {
     Ok(result.into())
 }
 
+#[cold]
 pub fn raise<T>(class: Class, message: impl Into<String>) -> Result<T, Fault> {
     Err(Fault::Raise(class, message.into()))
 }
@@ -57,11 +59,13 @@ pub const fn nothing<V>() -> Result<Reply<V>, Fault> {
 }
 
 /// A row's body took an operand for something that its parameters do not promise.
+#[cold]
 pub fn mismatch() -> Fault {
     Stop::stuck("a member of the library got an operand of the wrong type").into()
 }
 
 impl<R: Runtime> Call<'_, '_, R> {
+    #[inline(always)]
     pub fn view(&self, position: usize) -> View<'_, R::Value> {
         self.runtime.view(self.operands[position])
     }
@@ -70,59 +74,67 @@ impl<R: Runtime> Call<'_, '_, R> {
         Ok(Reply::Value(self.operands[THIS]))
     }
 
+    #[inline(always)]
     pub fn this_mut(&mut self) -> Result<&mut Object<R::Value>, Fault> {
         self.runtime.object_mut(self.operands[THIS]).ok_or_else(mismatch)
     }
 
     /// The fault for an operand that is not as wanted. One reading lets nil get this far.
-    fn unusable<T>(&self, position: usize) -> Result<T, Fault> {
+    #[cold]
+    fn unusable(&self, position: usize) -> Fault {
         match self.view(position) {
-            View::Scalar(Scalar::Nil) => raise(Class::ArgumentNull, "the argument is nil"),
-            _ => Err(mismatch()),
+            View::Scalar(Scalar::Nil) => {
+                Fault::Raise(Class::ArgumentNull, "the argument is nil".into())
+            }
+            _ => mismatch(),
         }
     }
 
+    #[inline(always)]
     pub fn integer(&self, position: usize) -> Result<i32, Fault> {
         match self.view(position) {
             View::Scalar(Scalar::Integer(integer)) => Ok(integer),
-            _ => self.unusable(position),
+            _ => Err(self.unusable(position)),
         }
     }
 
     pub fn double(&self, position: usize) -> Result<f64, Fault> {
         match self.view(position) {
             View::Scalar(Scalar::Double(double)) => Ok(double),
-            _ => self.unusable(position),
+            _ => Err(self.unusable(position)),
         }
     }
 
+    #[inline(always)]
     pub fn char(&self, position: usize) -> Result<u16, Fault> {
         match self.view(position) {
             View::Scalar(Scalar::Char(unit)) => Ok(unit),
-            _ => self.unusable(position),
+            _ => Err(self.unusable(position)),
         }
     }
 
     pub fn named_type(&self, position: usize) -> Result<Type, Fault> {
         match self.view(position) {
             View::Scalar(Scalar::TypeName(named) | Scalar::Type(named)) => Ok(named),
-            _ => self.unusable(position),
+            _ => Err(self.unusable(position)),
         }
     }
 
     /// The characters of a String or StringBuilder.
+    #[inline(always)]
     pub fn text(&self, position: usize) -> Result<&[u16], Fault> {
         match self.view(position) {
             View::Object(Object::String(text) | Object::Builder(text)) => Ok(text),
-            _ => self.unusable(position),
+            _ => Err(self.unusable(position)),
         }
     }
 
     /// The elements of an array or List.
+    #[inline(always)]
     pub fn items(&self, position: usize) -> Result<&[R::Value], Fault> {
         match self.view(position) {
             View::Object(Object::Array { items, .. } | Object::List { items, .. }) => Ok(items),
-            _ => self.unusable(position),
+            _ => Err(self.unusable(position)),
         }
     }
 
@@ -131,14 +143,18 @@ impl<R: Runtime> Call<'_, '_, R> {
         show(self.runtime, self.operands[position], self.context)
     }
 
+    /// Appends an operand as it prints.
+    #[inline(always)]
+    pub fn show(&mut self, position: usize, text: &mut Vec<u16>) -> Result<(), Fault> {
+        append(self.runtime, self.operands[position], text, self.context)
+    }
+
     /// An integer operand that must lie in `0..end`.
+    #[inline(always)]
     pub fn below(&self, position: usize, end: usize, otherwise: Class) -> Result<usize, Fault> {
         let integer = self.integer(position)?;
-        match (usize::try_from(integer), end) {
-            (Ok(index), _) if index < end => Ok(index),
-            (_, 0) => raise(otherwise, format!("{integer} is out of range: there is no element")),
-            _ => raise(otherwise, format!("{integer} is outside the range 0 to {}", end - 1)),
-        }
+        let index = usize::try_from(integer).ok().filter(|index| *index < end);
+        index.ok_or_else(|| out_of_range(integer, end, otherwise))
     }
 
     /// An integer operand that must not be negative.
@@ -147,6 +163,7 @@ impl<R: Runtime> Call<'_, '_, R> {
     }
 
     /// Accounts for an object that is about to grow.
+    #[inline(always)]
     pub fn grow(&mut self, bytes: usize) -> Result<(), Fault> {
         self.runtime.grew(bytes);
         Ok(self.context.reserve(bytes)?)
@@ -156,4 +173,13 @@ impl<R: Runtime> Call<'_, '_, R> {
 pub fn size(integer: i32) -> Result<usize, Fault> {
     usize::try_from(integer)
         .or_else(|_| raise(Class::ArgumentOutOfRange, format!("the length {integer} is negative")))
+}
+
+#[cold]
+fn out_of_range(integer: i32, end: usize, class: Class) -> Fault {
+    let message = match end.checked_sub(1) {
+        Some(last) => format!("{integer} is outside the range 0 to {last}"),
+        None => format!("{integer} is out of range: there is no element"),
+    };
+    Fault::Raise(class, message)
 }

@@ -1,14 +1,13 @@
 //! Cells, arrays, List and Dictionary.
 
-use std::collections::HashMap;
-
 use super::Access::{Get, Index, Invoke, New, Set, SetIndex};
 use super::Class::{Argument, ArgumentOutOfRange, IndexOutOfRange};
 use super::call::{Answer, Call, Reply, THIS, mismatch, nothing, raise, reply, size};
+use super::entries::{Entries, Key, Place};
 use super::member::Parameter::{self, ArrayOf, Element, Indexes};
 use super::member::{ANY, INTEGER, TYPE, Table, fits, row};
 use super::types::Recipe;
-use super::{Class, Date, Fault, Key, Object, Runtime, Scalar, Type, View};
+use super::{Class, Date, Fault, Object, Runtime, Scalar, Type, View};
 use super::{show_atom, type_name, type_of};
 
 pub fn of_cons<R: Runtime>() -> Table<R> {
@@ -92,7 +91,7 @@ pub fn of_list<R: Runtime>() -> Table<R> {
 pub fn dictionary<R: Runtime>() -> Table<R> {
     const {
         &[row(New, "", &[], |call| {
-            reply(Object::Dictionary { own: call.named_type(THIS)?, entries: HashMap::new() })
+            reply(Object::Dictionary { own: call.named_type(THIS)?, entries: Entries::default() })
         })]
     }
 }
@@ -102,19 +101,16 @@ pub fn of_dictionary<R: Runtime>() -> Table<R> {
     const {
         &[
             row(Index, "", &[KEY], |call| match look_up(call)? {
-                Some(value) => Ok(Reply::Value(value)),
-                None => raise(Class::KeyNotFound, format!("there is no key {}", key_text(call))),
+                (_, Some(value)) => Ok(Reply::Value(value)),
+                _ => raise(Class::KeyNotFound, format!("there is no key {}", key_text(call))),
             }),
-            row(SetIndex, "", &[KEY, ANY], associate),
-            row(Get, "Count", &[], |call| reply(entries(call)?.len())),
-            row(Invoke, "Add", &[KEY, Element], |call| match look_up(call)? {
-                Some(_) => raise(Argument, format!("the key {} is already there", key_text(call))),
-                None => associate(call),
-            }),
-            row(Invoke, "ContainsKey", &[KEY], |call| reply(look_up(call)?.is_some())),
+            row(SetIndex, "", &[KEY, ANY], |call| associate(call, true)),
+            row(Get, "Count", &[], |call| reply(entries(call)?.count())),
+            row(Invoke, "Add", &[KEY, Element], |call| associate(call, false)),
+            row(Invoke, "ContainsKey", &[KEY], |call| reply(look_up(call)?.1.is_some())),
             row(Invoke, "Remove", &[KEY], |call| {
-                let (key, _) = key(call)?;
-                reply(entries(call)?.remove(&key).is_some())
+                let (place, _) = look_up(call)?;
+                reply(entries(call)?.remove(place))
             }),
         ]
     }
@@ -164,12 +160,14 @@ fn put<V>(value: V, place: &mut V) -> Result<Reply<V>, Fault> {
     nothing()
 }
 
+#[inline(always)]
 fn element_type<R: Runtime>(call: &Call<R>) -> Result<Type, Fault> {
     let own = type_of(call.runtime, call.operands[THIS]);
     own.and_then(|own| call.runtime.interned().types.element(own)).ok_or_else(mismatch)
 }
 
 /// An operand as a place of the type `wanted` holds it.
+#[inline(always)]
 pub(super) fn stored<R: Runtime>(
     call: &mut Call<R>,
     position: usize,
@@ -177,12 +175,24 @@ pub(super) fn stored<R: Runtime>(
     otherwise: Class,
 ) -> Result<R::Value, Fault> {
     let value = call.operands[position];
+    if type_of(call.runtime, value) == Some(wanted) {
+        return Ok(value);
+    }
+    converted(call, value, wanted, otherwise)
+}
+
+fn converted<R: Runtime>(
+    call: &mut Call<R>,
+    value: R::Value,
+    wanted: Type,
+    otherwise: Class,
+) -> Result<R::Value, Fault> {
     if !fits(call.runtime, value, wanted, call.context) {
         let (given, wanted) =
             (type_name(call.runtime, value), call.runtime.interned().types.name(wanted));
         return raise(otherwise, format!("{given} cannot be stored as {wanted}"));
     }
-    Ok(match call.view(position) {
+    Ok(match call.runtime.view(value) {
         View::Scalar(Scalar::TypeName(named)) if wanted == Class::Type.into() => {
             call.runtime.scalar(Scalar::Type(named))
         }
@@ -245,6 +255,7 @@ fn set_value<R: Runtime>(call: &mut Call<R>) -> Answer<R> {
     replace(call, offset, value)
 }
 
+#[inline(always)]
 fn items_mut<'call, R: Runtime>(
     call: &'call mut Call<R>,
 ) -> Result<&'call mut Vec<R::Value>, Fault> {
@@ -259,6 +270,7 @@ fn replace<R: Runtime>(call: &mut Call<R>, index: usize, value: R::Value) -> Ans
 }
 
 /// The first argument, as an index of the List or of `spare` places after its end.
+#[inline(always)]
 fn index<R: Runtime>(call: &Call<R>, spare: usize) -> Result<usize, Fault> {
     call.below(1, call.items(THIS)?.len() + spare, ArgumentOutOfRange)
 }
@@ -292,8 +304,7 @@ fn sort<R: Runtime>(call: &mut Call<R>) -> Answer<R> {
     nothing()
 }
 
-type Entries<V> = HashMap<Key, [V; 2]>;
-
+#[inline(always)]
 fn entries<'call, R: Runtime>(
     call: &'call mut Call<R>,
 ) -> Result<&'call mut Entries<R::Value>, Fault> {
@@ -303,31 +314,43 @@ fn entries<'call, R: Runtime>(
     }
 }
 
-/// The first argument as a key, and as the value to keep for it.
-fn key<R: Runtime>(call: &mut Call<R>) -> Result<(Key, R::Value), Fault> {
-    let own = type_of(call.runtime, call.operands[THIS]);
-    let recipe = own.and_then(|own| call.runtime.interned().types.recipe(own));
-    let Some(Recipe::Dictionary { key: wanted, .. }) = recipe else { return Err(mismatch()) };
-    let value = stored(call, 1, wanted, Argument)?;
-    match Key::of(call.runtime, value) {
-        key if key == Key::NIL => raise(Class::ArgumentNull, "nil cannot be a key"),
-        key => Ok((key, value)),
-    }
-}
-
 fn key_text<R: Runtime>(call: &Call<R>) -> String {
     format!("`{:.40}`", String::from_utf16_lossy(&show_atom(call.runtime, call.operands[1])))
 }
 
-fn look_up<R: Runtime>(call: &mut Call<R>) -> Result<Option<R::Value>, Fault> {
-    let (key, _) = key(call)?;
-    Ok(entries(call)?.get(&key).map(|[_, value]| *value))
+type Found<V> = (Place<V>, Option<V>);
+
+/// The place of the first argument as a key, and the value that is there.
+#[inline(always)]
+fn look_up<R: Runtime>(call: &mut Call<R>) -> Result<Found<R::Value>, Fault> {
+    let key = match call.view(1) {
+        View::Scalar(Scalar::Nil) => return raise(Class::ArgumentNull, "nil cannot be a key"),
+        View::Scalar(Scalar::TypeName(_)) => stored(call, 1, key_type(call)?, Argument)?,
+        _ => call.operands[1],
+    };
+    let View::Object(Object::Dictionary { entries, .. }) = call.view(THIS) else {
+        return Err(mismatch());
+    };
+    let place = entries.place(call.runtime, key);
+    Ok((place, entries.get(place)))
 }
 
-fn associate<R: Runtime>(call: &mut Call<R>) -> Answer<R> {
+fn key_type<R: Runtime>(call: &Call<R>) -> Result<Type, Fault> {
+    let own = type_of(call.runtime, call.operands[THIS]);
+    match own.and_then(|own| call.runtime.interned().types.recipe(own)) {
+        Some(Recipe::Dictionary { key, .. }) => Ok(key),
+        _ => Err(mismatch()),
+    }
+}
+
+fn associate<R: Runtime>(call: &mut Call<R>, may_replace: bool) -> Answer<R> {
     let value = stored(call, 2, element_type(call)?, Argument)?;
-    let (key, kept) = key(call)?;
-    call.grow(size_of::<(Key, [R::Value; 2])>())?;
-    entries(call)?.insert(key, [kept, value]);
+    let (place, old) = look_up(call)?;
+    if old.is_none() {
+        call.grow(Entries::<R::Value>::BYTES_EACH)?;
+    } else if !may_replace {
+        return raise(Argument, format!("the key {} is already there", key_text(call)));
+    }
+    entries(call)?.set(place, value);
     nothing()
 }

@@ -1,8 +1,10 @@
 //! The rows of the library, and the choice among them.
 
-use super::call::{Answer, Call, Reply};
+use super::call::{Answer, Call, Reply, mismatch};
 use super::types::Recipe;
-use super::{Class, Fault, Runtime, Scalar, Type, View, collections, system, text, type_of};
+use super::{
+    Class, Fault, Object, Runtime, Scalar, Type, View, collections, system, text, type_of,
+};
 use crate::kernel::Context;
 use crate::sympl::questions::NilArgument;
 
@@ -70,18 +72,23 @@ pub(super) const fn row<R: Runtime>(
 
 impl<R: Runtime> Member<R> {
     /// Runs the member on the operands that [`find`] chose it for. A store gives the stored value.
+    #[inline]
     pub fn apply(
         &self,
         runtime: &mut R,
         operands: &[R::Value],
         context: &mut Context,
     ) -> Result<R::Value, Fault> {
-        let reply = (self.body)(&mut Call { runtime, context, operands })?;
-        Ok(match (self.access, reply, operands) {
-            (Access::Set | Access::SetIndex, _, [.., stored]) => *stored,
-            (_, Reply::Scalar(scalar), _) => runtime.scalar(scalar),
-            (_, Reply::Object(object), _) => runtime.allocate(object),
-            (_, Reply::Value(value), _) => value,
+        let mut answer = (self.body)(&mut Call { runtime, context, operands });
+        // Moving the whole answer out first would cost more than most members do.
+        Ok(match (&mut answer, self.access, operands) {
+            (Ok(_), Access::Set | Access::SetIndex, [.., stored]) => *stored,
+            (Ok(Reply::Scalar(scalar)), ..) => runtime.scalar(*scalar),
+            (Ok(Reply::Value(value)), ..) => *value,
+            (Ok(Reply::Object(object)), ..) => {
+                runtime.allocate(std::mem::replace(object, Object::Plain))
+            }
+            (Err(_), ..) => return Err(answer.err().unwrap_or_else(mismatch)),
         })
     }
 }

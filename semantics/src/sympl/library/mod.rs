@@ -6,6 +6,7 @@
 
 mod call;
 mod collections;
+mod entries;
 mod member;
 mod object;
 mod show;
@@ -15,8 +16,9 @@ mod text;
 mod types;
 
 pub use collections::{element, is_sequence};
+pub use entries::Entries;
 pub use member::{Access, Member, Parameter, find};
-pub use object::{Date, Key, Object};
+pub use object::{Date, Object};
 pub use show::{show, show_atom};
 pub use symbols::{Symbol, Symbols};
 pub use types::{Class, EMPTY_NAMESPACES, Type, Types, type_name, type_of};
@@ -74,8 +76,8 @@ pub struct Interned {
 
 /// An engine's values and heap. It must not collect garbage while a member runs.
 pub trait Runtime: Sized + 'static {
-    /// A value, which may refer to the heap.
-    type Value: Copy + 'static;
+    /// A value, which may refer to the heap. Values that are equal are `eq`.
+    type Value: Copy + PartialEq + 'static;
 
     /// What a value is.
     fn view(&self, value: Self::Value) -> View<'_, Self::Value>;

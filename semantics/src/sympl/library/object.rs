@@ -1,11 +1,11 @@
 //! The objects that the library makes, over an engine's values `V`.
 
-use std::collections::HashMap;
-
-use super::{Class, Runtime, Scalar, Scope, Symbol, Type, View};
+use super::{Class, Entries, Type};
 
 /// An instance of a modelled class.
 #[derive(Clone, Debug)]
+// A tag of its own is quicker to test than one hidden in a field.
+#[repr(u8)]
 pub enum Object<V> {
     /// A bare Object.
     Plain,
@@ -37,8 +37,8 @@ pub enum Object<V> {
     Dictionary {
         /// Its type.
         own: Type,
-        /// Each key, kept alive for the sake of its identity, and its value.
-        entries: HashMap<Key, [V; 2]>,
+        /// Its keys and values.
+        entries: Entries<V>,
     },
 }
 
@@ -49,7 +49,7 @@ impl<V: Copy> Object<V> {
             Self::Array { items, .. } | Self::List { items, .. } => {
                 items.iter().copied().for_each(visit);
             }
-            Self::Dictionary { entries, .. } => entries.values().flatten().copied().for_each(visit),
+            Self::Dictionary { entries, .. } => entries.pairs().flatten().for_each(visit),
             _ => {}
         }
     }
@@ -60,7 +60,7 @@ impl<V: Copy> Object<V> {
             Self::Plain | Self::Date(_) => 0,
             Self::String(text) | Self::Builder(text) | Self::Exception(_, text) => 2 * text.len(),
             Self::Array { items, .. } | Self::List { items, .. } => size_of_val(&items[..]),
-            Self::Dictionary { entries, .. } => entries.len() * size_of::<(Key, [V; 2])>(),
+            Self::Dictionary { entries, .. } => entries.count() * Entries::<V>::BYTES_EACH,
         }
     }
 }
@@ -85,48 +85,5 @@ impl Date {
             _ => 0,
         };
         (1..=9999).contains(&self.year) && (1..=days).contains(&self.day)
-    }
-}
-
-/// A value as collections compare it: equal keys stand for values that .NET's Equals finds equal.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Key(Content);
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-enum Content {
-    Nil,
-    Boolean(bool),
-    Integer(i32),
-    Double(u64),
-    Char(u16),
-    Symbol(Symbol),
-    Scope(Scope),
-    TypeName(Type),
-    Type(Type),
-    String(Box<[u16]>),
-    Date(Date),
-    Identity(usize),
-}
-
-impl Key {
-    pub(super) const NIL: Self = Self(Content::Nil);
-
-    pub(super) fn of<R: Runtime>(runtime: &R, value: R::Value) -> Self {
-        Self(match runtime.view(value) {
-            View::Scalar(Scalar::Nil) => Content::Nil,
-            View::Scalar(Scalar::Boolean(boolean)) => Content::Boolean(boolean),
-            View::Scalar(Scalar::Integer(integer)) => Content::Integer(integer),
-            View::Scalar(Scalar::Double(double)) if double.is_nan() => Content::Double(u64::MAX),
-            // Adding zero makes the two zeros one.
-            View::Scalar(Scalar::Double(double)) => Content::Double((double + 0.0).to_bits()),
-            View::Scalar(Scalar::Char(unit)) => Content::Char(unit),
-            View::Scalar(Scalar::Symbol(symbol)) => Content::Symbol(symbol),
-            View::Scalar(Scalar::Scope(scope)) => Content::Scope(scope),
-            View::Scalar(Scalar::TypeName(named)) => Content::TypeName(named),
-            View::Scalar(Scalar::Type(named)) => Content::Type(named),
-            View::Object(Object::String(text)) => Content::String(text[..].into()),
-            View::Object(Object::Date(date)) => Content::Date(*date),
-            _ => Content::Identity(runtime.identity(value)),
-        })
     }
 }

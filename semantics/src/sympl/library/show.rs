@@ -38,10 +38,37 @@ pub fn show<R: Runtime>(
     value: R::Value,
     context: &mut Context,
 ) -> Result<Vec<u16>, Fault> {
-    if !matches!(runtime.view(value), View::Cons(..)) {
-        return Ok(atom(runtime, value, context));
+    let mut text = Vec::new();
+    append(runtime, value, &mut text, context).map(|()| text)
+}
+
+/// Adds the text of a value to `text`.
+#[inline]
+pub(super) fn append<R: Runtime>(
+    runtime: &R,
+    value: R::Value,
+    text: &mut Vec<u16>,
+    context: &mut Context,
+) -> Result<(), Fault> {
+    match runtime.view(value) {
+        View::Object(Object::String(part) | Object::Builder(part)) => text.extend_from_slice(part),
+        View::Scalar(Scalar::Char(unit)) => text.push(unit),
+        View::Scalar(Scalar::Integer(integer)) => {
+            text.extend(itoa::Buffer::new().format(integer).bytes().map(u16::from));
+        }
+        View::Cons(..) => append_list(runtime, value, text, context)?,
+        _ => text.extend(atom(runtime, value, context)),
     }
-    let (mut text, mut pending) = (Vec::new(), vec![Pending::Element(value, Trail::default())]);
+    Ok(())
+}
+
+fn append_list<R: Runtime>(
+    runtime: &R,
+    list: R::Value,
+    text: &mut Vec<u16>,
+    context: &mut Context,
+) -> Result<(), Fault> {
+    let mut pending = vec![Pending::Element(list, Trail::default())];
     while let Some(next) = pending.pop() {
         context.reserve(0)?;
         let (Pending::Element(value, trail) | Pending::Tail(value, trail)) = next else {
@@ -60,10 +87,10 @@ pub fn show<R: Runtime>(
                 text.extend(" . ".encode_utf16());
                 pending.extend([Pending::Close, Pending::Element(value, trail)]);
             }
-            (_, false) => text.extend(atom(runtime, value, context)),
+            (_, false) => append(runtime, value, text, context)?,
         }
     }
-    Ok(text)
+    Ok(())
 }
 
 fn nil_element(context: &mut Context) -> Result<&'static str, Fault> {

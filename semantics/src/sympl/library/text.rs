@@ -4,7 +4,7 @@ use super::Access::{Get, Index, Invoke, New, Set, SetIndex};
 use super::Class::{Argument, ArgumentOutOfRange, IndexOutOfRange};
 use super::call::{Answer, Call, THIS, mismatch, nothing, raise, reply};
 use super::member::{ANY, INTEGER, STRING, Table, row};
-use super::{Class, Fault, Object, Runtime, Scalar};
+use super::{Class, Fault, Object, Runtime, Scalar, View};
 
 pub fn string<R: Runtime>() -> Table<R> {
     const { &[row(Invoke, "Concat", &[ANY; 2], concat), row(Invoke, "Concat", &[ANY; 3], concat)] }
@@ -31,8 +31,12 @@ pub fn of_string<R: Runtime>() -> Table<R> {
                 reply(call.text(THIS)?.ends_with(call.text(1)?))
             }),
             row(Invoke, "Replace", &[STRING; 2], replace),
-            row(Invoke, "ToUpper", &[], |call| reply(recase(call.text(THIS)?, char::to_uppercase))),
-            row(Invoke, "ToLower", &[], |call| reply(recase(call.text(THIS)?, char::to_lowercase))),
+            row(Invoke, "ToUpper", &[], |call| {
+                reply(recase(call.text(THIS)?, u8::to_ascii_uppercase, char::to_uppercase))
+            }),
+            row(Invoke, "ToLower", &[], |call| {
+                reply(recase(call.text(THIS)?, u8::to_ascii_lowercase, char::to_lowercase))
+            }),
             row(Invoke, "Trim", &[], |call| reply(trim(call.text(THIS)?))),
             row(Invoke, "PadLeft", &[INTEGER], pad_left),
         ]
@@ -51,7 +55,7 @@ pub fn builder<R: Runtime>() -> Table<R> {
 pub fn of_builder<R: Runtime>() -> Table<R> {
     const {
         &[
-            row(Invoke, "Append", &[ANY], |call| insert(call, call.text(THIS)?.len(), 1)),
+            row(Invoke, "Append", &[ANY], append),
             row(Invoke, "Insert", &[INTEGER, STRING], |call| {
                 insert(call, call.below(1, call.text(THIS)?.len() + 1, ArgumentOutOfRange)?, 2)
             }),
@@ -65,13 +69,15 @@ pub fn of_builder<R: Runtime>() -> Table<R> {
 }
 
 fn concat<R: Runtime>(call: &mut Call<R>) -> Answer<R> {
-    let mut text = Vec::new();
-    for position in 1..call.operands.len() {
-        let part = call.shown(position)?;
-        call.context.reserve(2 * part.len())?;
-        text.reserve_exact(part.len());
-        text.extend(part);
-    }
+    let parts = 1..call.operands.len();
+    let likely_length = |position| match call.view(position) {
+        View::Object(Object::String(text) | Object::Builder(text)) => text.len(),
+        _ => "-2147483648".len(),
+    };
+    let length = parts.clone().map(likely_length).sum();
+    call.context.reserve(2 * length)?;
+    let mut text = Vec::with_capacity(length);
+    parts.into_iter().try_for_each(|position| call.show(position, &mut text))?;
     reply(text)
 }
 
@@ -91,7 +97,8 @@ fn substring<R: Runtime>(call: &mut Call<R>) -> Answer<R> {
 }
 
 fn search(text: &[u16], part: &[u16]) -> Option<usize> {
-    if part.is_empty() { Some(0) } else { text.windows(part.len()).position(|it| it == part) }
+    let Some(first) = part.first() else { return Some(0) };
+    text.windows(part.len()).position(|it| it[0] == *first && it == part)
 }
 
 fn replace<R: Runtime>(call: &mut Call<R>) -> Answer<R> {
@@ -110,7 +117,14 @@ fn replace<R: Runtime>(call: &mut Call<R>) -> Answer<R> {
 }
 
 /// .NET maps one code unit to one, so ß has no capital.
-fn recase<I: ExactSizeIterator<Item = char>>(text: &[u16], convert: fn(char) -> I) -> Vec<u16> {
+fn recase<I: ExactSizeIterator<Item = char>>(
+    text: &[u16],
+    ascii: impl Fn(&u8) -> u8,
+    convert: fn(char) -> I,
+) -> Vec<u16> {
+    if text.iter().all(|unit| *unit < 0x80) {
+        return text.iter().map(|unit| ascii(&(*unit as u8)).into()).collect();
+    }
     let converted = |unit: u16| {
         let mut characters =
             Some(convert(char::from_u32(unit.into())?)).filter(|it| it.len() == 1)?;
@@ -132,8 +146,22 @@ fn pad_left<R: Runtime>(call: &mut Call<R>) -> Answer<R> {
     reply(padding.chain(text.iter().copied()).collect::<Vec<u16>>())
 }
 
+#[inline(always)]
 fn buffer<'call, R: Runtime>(call: &'call mut Call<R>) -> Result<&'call mut Vec<u16>, Fault> {
     if let Object::Builder(text) = call.this_mut()? { Ok(text) } else { Err(mismatch()) }
+}
+
+fn append<R: Runtime>(call: &mut Call<R>) -> Answer<R> {
+    // The text of these may need that of the builder itself.
+    if let View::Cons(..) | View::Object(Object::Builder(_)) = call.view(1) {
+        return insert(call, call.text(THIS)?.len(), 1);
+    }
+    let mut text = std::mem::take(buffer(call)?);
+    let (before, shown) = (text.len(), call.show(1, &mut text));
+    let added = text.len() - before;
+    *buffer(call)? = text;
+    shown.and_then(|()| call.grow(2 * added))?;
+    call.this()
 }
 
 fn insert<R: Runtime>(call: &mut Call<R>, index: usize, position: usize) -> Answer<R> {

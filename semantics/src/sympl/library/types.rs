@@ -155,11 +155,13 @@ impl Types {
         Ok(new)
     }
 
+    #[inline]
     pub(super) fn recipe(&self, of: Type) -> Option<Recipe> {
         if let Type::Built(number) = of { Some(self.built[number as usize].0) } else { None }
     }
 
     /// The type of the elements of an array or List, or of the values of a Dictionary.
+    #[inline]
     pub fn element(&self, of: Type) -> Option<Type> {
         let (Recipe::Array { element, .. }
         | Recipe::List { element }
@@ -208,6 +210,7 @@ impl Types {
 }
 
 /// The run-time type of a value. nil has none.
+#[inline(always)]
 pub fn type_of<R: Runtime>(runtime: &R, value: R::Value) -> Option<Type> {
     Some(Type::Class(match runtime.view(value) {
         View::Scalar(Scalar::Nil) => return None,
