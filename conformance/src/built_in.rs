@@ -1,5 +1,6 @@
 //! The languages that ship with the kit: one entry each.
 
+use conform_fuzz as generators;
 use conform_optimized::{self as optimized, rewrite};
 use conform_semantics::kernel::Language;
 use conform_semantics::{allium, cal, symbolprose, symlah, sympl};
@@ -15,16 +16,21 @@ impl Registry {
         let mut registry = Self::default();
 
         registry.add(entry(&allium::Allium));
-        registry.add(entry(&cal::Cal));
+        registry.add(entry(&cal::Cal).with_generator(&generators::cal::Cal));
         registry.add(
             entry(&symbolprose::Symbolprose)
+                .with_generator(&generators::symbolprose::Symbolprose)
                 .with_optimized(&optimized::symbolprose::Symbolprose { rewrites: true })
                 .with_rewrites(
                     &rewrite::symbolprose::Symbolprose,
                     &optimized::symbolprose::Symbolprose { rewrites: false },
                 ),
         );
-        registry.add(entry(&symlah::Symlah).with_optimized(&optimized::symlah::Symlah));
+        registry.add(
+            entry(&symlah::Symlah)
+                .with_generator(&generators::symlah::Symlah)
+                .with_optimized(&optimized::symlah::Symlah),
+        );
         registry.add(
             entry(&sympl::Sympl)
                 .with_optimized(&optimized::sympl::Sympl { rewrites: true })

@@ -4,6 +4,7 @@
 //! registers a language of its own gets every tool for it.
 
 mod built_in;
+mod campaign;
 mod commands;
 mod diagnostic;
 mod document;

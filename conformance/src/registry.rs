@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail};
+use conform_fuzz::Generator;
 use conform_optimized::rewrite::Dialect;
 use conform_semantics::kernel::{Engine, Language, Question, Readings, Rule};
 
@@ -11,13 +12,14 @@ pub struct Entry {
     pub(crate) language: &'static dyn Language,
     pub(crate) case_files: Vec<(&'static str, &'static [u8])>,
     optimized: Option<&'static dyn Engine>,
+    generator: Option<&'static dyn Generator>,
     rewrites: Option<(&'static dyn Dialect, &'static dyn Engine)>,
 }
 
 impl Entry {
     /// A language with nothing but its semantics.
     pub fn new(language: &'static dyn Language) -> Self {
-        Self { language, case_files: Vec::new(), optimized: None, rewrites: None }
+        Self { language, case_files: Vec::new(), optimized: None, generator: None, rewrites: None }
     }
 
     /// Adds a case file to the language's built-in suite. The stem of `path` is its topic.
@@ -43,6 +45,13 @@ impl Entry {
         without: &'static dyn Engine,
     ) -> Self {
         self.rewrites = Some((dialect, without));
+        self
+    }
+
+    /// Sets what writes programs for `conform fuzz`.
+    #[must_use]
+    pub fn with_generator(mut self, generator: &'static dyn Generator) -> Self {
+        self.generator = Some(generator);
         self
     }
 
@@ -80,6 +89,11 @@ impl Entry {
     /// The optimized engine with its rewrites turned off, if it has any.
     pub fn optimized_without_rewrites(&self, readings: &Readings) -> Result<&'static dyn Engine> {
         self.optimized(readings).map(|engine| self.rewrites.map_or(engine, |(_, without)| without))
+    }
+
+    /// What writes the language's programs.
+    pub fn generator(&self) -> Result<&'static dyn Generator> {
+        self.generator.with_context(|| format!("{} has no program generator", self.id()))
     }
 
     /// How the language's expressions are rewritten, if they are.

@@ -1,8 +1,7 @@
 //! Which rules a run exercises, and how often a set of runs exercises each.
 
-use std::collections::{HashMap, HashSet};
-
 use conform_semantics::kernel::{Context, Language, Rule, RuleKind, Stop};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Captured, Observer, Scenario, Settings};
 
@@ -10,9 +9,9 @@ use crate::{Captured, Observer, Scenario, Settings};
 #[derive(Clone, Debug, Default)]
 pub struct Exercised {
     /// Transition rules that fired and static rules that were met.
-    pub applied: HashSet<&'static Rule>,
+    pub applied: FxHashSet<&'static Rule>,
     /// Syntax and static rules that were violated.
-    pub violated: HashSet<&'static Rule>,
+    pub violated: FxHashSet<&'static Rule>,
 }
 
 impl Observer for Exercised {
@@ -33,13 +32,18 @@ impl Exercised {
         settings: &Settings,
     ) -> Vec<Captured> {
         let runs = scenario.play(language, settings, self);
+        self.add_static_rules(&runs);
+        runs
+    }
+
+    /// Adds the rules that are met or violated before a run starts, which no observer sees.
+    pub fn add_static_rules(&mut self, runs: &[Captured]) {
         for outcome in runs.iter().map(|run| &run.outcome) {
             self.applied.extend(&outcome.met);
             let error = outcome.stop.as_ref().and_then(Stop::diagnostic);
             self.violated
                 .extend(error.map(|it| it.rule).filter(|it| it.kind != RuleKind::Transition));
         }
-        runs
     }
 
     /// The id of every rule applied or violated, sorted.
@@ -53,8 +57,8 @@ impl Exercised {
 /// For each rule, the number of scenarios that exercise it.
 #[derive(Clone, Debug, Default)]
 pub struct Coverage {
-    applied: HashMap<&'static Rule, usize>,
-    violated: HashMap<&'static Rule, usize>,
+    applied: FxHashMap<&'static Rule, usize>,
+    violated: FxHashMap<&'static Rule, usize>,
 }
 
 impl Coverage {

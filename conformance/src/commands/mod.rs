@@ -6,6 +6,8 @@ mod doc;
 mod exec;
 mod explain;
 mod export;
+mod fuzz;
+mod merge;
 mod options;
 mod repl;
 mod run;
@@ -48,6 +50,9 @@ enum Command {
     Run(Box<run::Arguments>),
     Doc(doc::Arguments),
     Spec(spec::Arguments),
+    Fuzz(Box<fuzz::Arguments>),
+    Shrink(Box<fuzz::ShrinkArguments>),
+    Merge(merge::Arguments),
     Explain(explain::Arguments),
     Coverage(coverage::Arguments),
     Export(export::Arguments),
@@ -63,6 +68,9 @@ impl Command {
             Self::Run(arguments) => arguments.perform(registry),
             Self::Doc(arguments) => arguments.perform(registry),
             Self::Spec(arguments) => arguments.perform(registry),
+            Self::Fuzz(arguments) => arguments.perform(registry),
+            Self::Shrink(arguments) => arguments.perform(registry),
+            Self::Merge(arguments) => arguments.perform(),
             Self::Explain(arguments) => arguments.perform(registry),
             Self::Coverage(arguments) => arguments.perform(registry),
             Self::Export(arguments) => arguments.perform(registry),

@@ -10,6 +10,7 @@ pub use diff::diff;
 
 use std::collections::BTreeMap;
 
+use anyhow::{Result, bail, ensure};
 use serde::{Deserialize, Serialize};
 
 use crate::files::Format;
@@ -126,6 +127,25 @@ impl Report {
     /// Whether anything in the report makes the run exit with 1.
     pub fn has_findings(&self) -> bool {
         self.summary.keys().any(|it| it.is_finding()) || !self.unknown_in_baseline.is_empty()
+    }
+
+    /// Adds the report of another shard. Fingerprints are dropped: each fits one shard only.
+    pub fn merge(mut self, other: Self) -> Result<Self> {
+        let (own, theirs) = (&self.implementation, &other.implementation);
+        ensure!(own == theirs, "it is about {theirs}, not {own}");
+        self.cases.extend(other.cases);
+        self.cases
+            .sort_by_key(|it| (it.language.clone(), it.file.clone(), it.line, it.name.clone()));
+        let is_twice = |pair: &&[CaseReport]| {
+            (&pair[0].language, &pair[0].name) == (&pair[1].language, &pair[1].name)
+        };
+        if let Some(pair) = self.cases.windows(2).find(is_twice) {
+            bail!("the case `{}` is there twice", pair[0].name);
+        }
+        self.unknown_in_baseline.extend(other.unknown_in_baseline);
+        self.unknown_in_baseline.sort();
+        self.unknown_in_baseline.dedup();
+        Ok(Self { summary: tally(&self.cases), fingerprints: Vec::new(), ..self })
     }
 }
 

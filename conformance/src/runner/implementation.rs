@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use conform_reference::{Captured, Scenario};
-use conform_semantics::kernel::{Status, Stop};
+use conform_semantics::kernel::{Engine, Status, Stop};
 
 use crate::Entry;
 use crate::suite::{Case, Expectation};
@@ -15,6 +15,11 @@ pub trait Implementation: Sync {
     /// Why it cannot be given this case, if it cannot.
     fn lacks(&self, _case: &Case) -> Option<String> {
         None
+    }
+
+    /// The optimized engine that it is, if it is one. Then its store and its limits can be seen.
+    fn engine(&self, _entry: &Entry) -> Result<Option<&'static dyn Engine>> {
+        Ok(None)
     }
 
     /// What it does in each run of a scenario. It may stop after a run that was not orderly.

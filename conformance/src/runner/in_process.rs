@@ -70,8 +70,12 @@ impl Implementation for InProcess {
         }
     }
 
+    fn engine(&self, entry: &Entry) -> Result<Option<&'static dyn Engine>> {
+        self.engine.open(entry, &self.settings.readings)
+    }
+
     fn play(&self, entry: &Entry, scenario: &Scenario) -> Result<Vec<Observed>> {
-        let runs = match self.engine.open(entry, &self.settings.readings)? {
+        let runs = match self.engine(entry)? {
             Some(engine) => scenario.play_engine(engine, &self.settings),
             None => {
                 let deadline = self.timeout.and_then(|timeout| Instant::now().checked_add(timeout));

@@ -31,6 +31,15 @@ impl CaseFile {
     pub fn new(language: &str, cases: Vec<WrittenCase>) -> Self {
         Self { format: Format, language: language.to_owned(), cases }
     }
+
+    /// The file's text. YAML that would not read back exactly gives way to JSON, which is YAML too.
+    pub fn to_yaml(&self) -> Result<String> {
+        let (yaml, json) = (serde_saphyr::to_string(self)?, serde_json::to_string_pretty(self)?);
+        let reread =
+            parse_yaml::<Self>("", &yaml).and_then(|it| Ok(serde_json::to_string_pretty(&it)?));
+        let is_exact = reread.is_ok_and(|it| it == json) && !yaml.contains('\r');
+        Ok(if is_exact { yaml } else { json + "\n" })
+    }
 }
 
 /// A case as its file has it.
@@ -108,7 +117,29 @@ pub(super) fn parse<'registry>(
 }
 
 impl WrittenCase {
-    fn check<'registry>(
+    /// The case that a scenario does what is expected of each run. It needs at least one.
+    pub(crate) fn of(name: String, scenario: &Scenario, expected: &[Expectation]) -> Self {
+        let first = &scenario.runs[0];
+        let later = scenario.runs.iter().zip(expected).skip(1).map(|(run, expect)| LaterRun {
+            program: Some(run.text.clone()).filter(|text| *text != first.text),
+            input: run.input.clone(),
+            expect: expect.clone(),
+        });
+        Self {
+            name,
+            section: None,
+            note: None,
+            program: first.text.clone(),
+            input: first.input.clone(),
+            files: scenario.files.0.clone(),
+            clock: None,
+            expect: expected[0].clone(),
+            then: later.collect(),
+            otherwise: BTreeMap::new(),
+        }
+    }
+
+    pub(crate) fn check<'registry>(
         self,
         registry: &Registry,
         entry: &'registry Entry,

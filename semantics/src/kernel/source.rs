@@ -88,6 +88,11 @@ impl Sources {
         self.0.get(file.0 as usize)
     }
 
+    /// Every text, in the order in which they were read.
+    pub fn iter(&self) -> impl Iterator<Item = &Source> {
+        self.0.iter()
+    }
+
     /// The text that `span` covers.
     pub fn excerpt(&self, span: Span) -> &str {
         let range = span.start as usize..span.end as usize;
