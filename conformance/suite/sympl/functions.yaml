@@ -239,3 +239,9 @@ cases:
       stdout: "10\n"
       status: failed
       error: sympl/not-a-function
+  - name: regroupable-sum-after-a-variable
+    program: |
+      (import system)
+      (defun f (n) (list n (+ (+ n 1) 2) (set n 0)))
+      (system.console.writeline (f 4))
+    expect: {stdout: "(4 7 0)\n", status: ok}

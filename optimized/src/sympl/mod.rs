@@ -23,7 +23,7 @@ use conform_semantics::kernel::{Context, Engine, FileId, Stop};
 
 /// The optimized engine for Sympl.
 pub struct Sympl {
-    /// Whether the main file's expressions are rewritten first.
+    /// Whether the expressions of each file are rewritten before it runs.
     pub rewrites: bool,
 }
 

@@ -1,6 +1,8 @@
 //! Which variables a form may change, so that an earlier operand need not be copied before it.
 
-use conform_semantics::sympl::statics::{Body, Expression, Form, Id, Operation, Place, Program};
+use conform_semantics::sympl::statics::{
+    Expression, For, Foreach, Form, Id, Operation, Place, Program,
+};
 
 /// What running a form may change, besides objects.
 #[derive(Clone, Copy, Default)]
@@ -21,58 +23,61 @@ impl std::ops::BitOr for Effect {
 const LOCALS: Effect = Effect { locals: true, globals: false };
 const GLOBALS: Effect = Effect { locals: false, globals: true };
 
-/// The effect of each expression of a program.
+/// The effects that have been worked out, by expression.
 #[derive(Default)]
-pub struct Effects(Vec<Effect>);
+pub struct Effects(Vec<Option<Effect>>);
 
 impl Effects {
-    /// Takes in the expressions that are new. The parts of a form come before it in the arena.
-    pub fn update(&mut self, program: &Program) {
-        for expression in &program.expressions.items()[self.0.len()..] {
-            self.0.push(self.of_form(expression.form, program));
-        }
+    pub fn of(
+        &mut self,
+        forms: impl IntoIterator<Item = Id<Expression>>,
+        program: &Program,
+    ) -> Effect {
+        self.0.resize(program.expressions.items().len(), None);
+        forms.into_iter().fold(Effect::default(), |others, id| {
+            let known = self.0[id.index()];
+            let effect =
+                known.unwrap_or_else(|| self.of_form(program.expressions[id].form, program));
+            self.0[id.index()] = Some(effect);
+            others | effect
+        })
     }
 
-    pub fn of(&self, expression: Id<Expression>) -> Effect {
-        self.0[expression.index()]
-    }
-
-    pub fn of_all(&self, body: Body) -> Effect {
-        body.fold(Effect::default(), |effect, it| effect | self.of(it))
-    }
-
-    fn of_form(&self, form: Form, program: &Program) -> Effect {
-        let (one, all) = (|it| self.of(it), |it| self.of_all(it));
+    fn of_form(&mut self, form: Form, program: &Program) -> Effect {
         match form {
             Form::Literal(_) | Form::Constant(_) | Form::Variable(_) | Form::Lambda(_) => {
                 Effect::default()
             }
-            Form::Assign(Place::Lexical(_), value) => LOCALS | one(value),
-            Form::Assign(Place::Global(_), value) => GLOBALS | one(value),
+            Form::Assign(Place::Lexical(_), value) => LOCALS | self.of([value], program),
+            Form::Assign(Place::Global(_), value) => GLOBALS | self.of([value], program),
             Form::Defun(..) | Form::Import(_) => GLOBALS,
             Form::Strict(Operation::Call | Operation::Invoke(_) | Operation::Set(_), operands) => {
-                GLOBALS | all(operands)
+                GLOBALS | self.of(operands, program)
             }
-            Form::Bind(_, value) => one(value),
+            Form::Bind(_, value) => self.of([value], program),
             Form::Let(body) | Form::Block(body) | Form::Loop(body) | Form::Strict(_, body) => {
-                all(body)
+                self.of(body, program)
             }
             Form::If(test, then, otherwise) => {
-                one(test) | one(then) | one(otherwise.unwrap_or(then))
+                self.of([test, then, otherwise.unwrap_or(then)], program)
             }
-            Form::And(left, right) | Form::Or(left, right) => one(left) | one(right),
+            Form::And(left, right) | Form::Or(left, right) => self.of([left, right], program),
             Form::For(id) => {
-                let parts = &program.for_loops[id];
-                one(parts.test) | all(parts.result) | all(parts.body) | all(parts.steps)
+                let For { test, result, body, steps, .. } = program.for_loops[id];
+                self.of(result.chain(body).chain(steps).chain([test]), program)
             }
             Form::Foreach(id) => {
-                let parts = &program.foreach_loops[id];
-                one(parts.sequence) | all(parts.result) | all(parts.body)
+                let Foreach { sequence, result, body, .. } = program.foreach_loops[id];
+                self.of(result.chain(body).chain([sequence]), program)
             }
-            Form::Try(protected, handlers) => handlers.fold(one(protected), |effect, id| {
-                effect | one(program.handlers[id].class) | all(program.handlers[id].body)
-            }),
-            Form::Finally(protected, cleanup) => one(protected) | all(cleanup),
+            Form::Try(protected, clauses) => {
+                let clauses = clauses.map(|id| program.handlers[id]);
+                self.of(
+                    clauses.flat_map(|it| it.body.chain([it.class])).chain([protected]),
+                    program,
+                )
+            }
+            Form::Finally(protected, cleanup) => self.of(cleanup.chain([protected]), program),
         }
     }
 }

@@ -163,7 +163,8 @@ impl Compiler<'_, '_> {
 
     fn call(&mut self, mut forms: Run<Expression>, target: Target) {
         let (Some(head), window) = (forms.next(), self.next) else { return };
-        let callee = self.atom(head, self.around.effects.of_all(forms));
+        let later = self.effect(forms);
+        let callee = self.atom(head, later);
         let callee = callee.unwrap_or_else(|| Operand::Register(self.push(head)));
         self.next = window + FIRST_ARGUMENT;
         let count = self.push_all(forms);

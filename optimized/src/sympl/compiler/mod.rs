@@ -32,7 +32,7 @@ type Target = Option<Destination>;
 /// What the compiler reads and adds to.
 pub struct Surroundings<'run, 'host> {
     pub program: &'run Program,
-    pub effects: &'run Effects,
+    pub effects: &'run mut Effects,
     pub code: &'run mut Code,
     pub statics: &'run mut Statics,
     pub heap: &'run mut Heap,

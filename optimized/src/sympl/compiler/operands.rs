@@ -73,6 +73,10 @@ impl Compiler<'_, '_> {
         }
     }
 
+    pub(super) fn effect(&mut self, forms: Run<Expression>) -> Effect {
+        self.around.effects.of(forms, self.around.program)
+    }
+
     /// Evaluates a form into a new register.
     pub(super) fn push(&mut self, id: Id<Expression>) -> Register {
         self.expression(id, Some(Destination::Register(self.next)));
@@ -97,7 +101,10 @@ impl Compiler<'_, '_> {
     pub(super) fn operands<const N: usize>(&mut self, mut forms: Run<Expression>) -> [Operand; N] {
         debug_assert_eq!(forms.len(), N);
         std::array::from_fn(|_| match forms.next() {
-            Some(id) => self.operand_before(id, self.around.effects.of_all(forms)),
+            Some(id) => {
+                let later = self.effect(forms);
+                self.operand_before(id, later)
+            }
             None => Operand::Integer(0),
         })
     }

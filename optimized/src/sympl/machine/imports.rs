@@ -8,6 +8,7 @@ use conform_semantics::sympl::{files, messages};
 
 use super::Machine;
 use super::exceptions::Trap;
+use crate::rewrite;
 use crate::sympl::code::{Destination, FIRST_ARGUMENT, Instruction, Note, Operand, Register};
 use crate::sympl::compiler;
 use crate::sympl::value::Value;
@@ -18,8 +19,11 @@ impl Machine {
         for symbol in &unit.symbols {
             self.heap.interned_mut().symbols.intern(symbol, context);
         }
-        self.effects.update(&self.program);
         let Function { scope, body, .. } = self.program.functions[unit.function];
+        if let Some(form) = body.last().filter(|_| self.rewrites) {
+            let file = self.program.expressions[form].span.file;
+            rewrite::sympl::improve(&mut self.program, file);
+        }
         self.files.insert(name, scope);
         self.running.push((scope, self.base));
         let note =

@@ -36,6 +36,7 @@ pub struct Machine {
     /// The instruction that runs, or is to run.
     pub address: Address,
     program: Program,
+    rewrites: bool,
     effects: Effects,
     /// The scope of each file that has started and that no exception has left.
     files: BTreeMap<String, Scope>,
@@ -48,9 +49,6 @@ impl Machine {
         let mut program = Program::default();
         let scope = program.add_scope();
         let unit = statics::check(&syntax::read(main, context)?, scope, &mut program, context)?;
-        if rewrites {
-            crate::rewrite::sympl::improve(&mut program, main);
-        }
         let name = context.sources().get(main).map(|source| source.name.clone());
         let mut machine = Self {
             code: Code::default(),
@@ -61,6 +59,7 @@ impl Machine {
             base: 0,
             address: 0,
             program,
+            rewrites,
             effects: Effects::default(),
             files: BTreeMap::new(),
             running: Vec::new(),
