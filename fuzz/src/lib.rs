@@ -9,6 +9,7 @@ mod outline;
 mod shrink;
 pub mod symbolprose;
 pub mod symlah;
+pub mod sympl;
 
 pub use choices::{Choices, seeded_bytes};
 pub use compare::{Played, STEPS, fault, limits};
