@@ -16,7 +16,11 @@ impl Registry {
         let mut registry = Self::default();
 
         registry.add(entry(&allium::Allium));
-        registry.add(entry(&cal::Cal).with_generator(&generators::cal::Cal));
+        registry.add(
+            entry(&cal::Cal)
+                .with_generator(&generators::cal::Cal)
+                .with_optimized(&optimized::cal::Cal),
+        );
         registry.add(
             entry(&symbolprose::Symbolprose)
                 .with_generator(&generators::symbolprose::Symbolprose)

@@ -14,6 +14,7 @@ mod machine;
 pub mod number;
 pub mod questions;
 pub mod rules;
+pub mod show;
 pub mod statics;
 pub mod syntax;
 mod transcript;

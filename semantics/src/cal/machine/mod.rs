@@ -2,10 +2,12 @@
 
 mod describe;
 mod object;
-mod show;
+mod values;
 
 pub use object::{Body, Entry, Object, Value};
-pub use show::{show, type_name};
+pub use values::type_name;
+
+pub use super::show::show;
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -120,12 +122,7 @@ pub enum Place {
 }
 
 /// What a name refers to.
-#[derive(Clone, Copy)]
-pub enum Held {
-    Value(Value),
-    /// An expression, and the scope to evaluate it in.
-    Argument(Id, Handle),
-}
+pub type Held = super::show::Held<Value, Handle>;
 
 impl State {
     pub fn new() -> Self {

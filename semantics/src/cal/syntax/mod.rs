@@ -171,6 +171,11 @@ impl Code {
         &self.spellings[name.0 as usize]
     }
 
+    /// Every name that has been read, but `_`.
+    pub fn names(&self) -> impl Iterator<Item = Name> + use<> {
+        (1..self.spellings.len() as u32).map(Name)
+    }
+
     /// An expression and everything in it, inner parts first.
     pub fn parts(&self, id: Id) -> impl Iterator<Item = Id> + use<> {
         (self.expressions[id.0 as usize].first..=id.0).map(Id)
