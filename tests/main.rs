@@ -3,6 +3,7 @@
 mod support;
 
 mod adapters;
+mod allium;
 mod case_files;
 mod doc;
 mod exec;
