@@ -5,12 +5,16 @@ mod support;
 mod adapters;
 mod allium;
 mod case_files;
+mod check;
 mod doc;
 mod exec;
+mod prove;
 mod readings;
 mod repl;
 mod runner;
 mod server;
+#[cfg(feature = "z3")]
+mod soundness;
 mod store;
 mod suite;
 mod symbolprose;

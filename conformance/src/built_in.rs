@@ -6,7 +6,7 @@ use conform_semantics::kernel::Language;
 use conform_semantics::{allium, cal, symbolprose, symlah, sympl};
 use include_dir::{Dir, include_dir};
 
-use crate::{Entry, Registry};
+use crate::{Entry, Registry, solver};
 
 static SUITE: Dir = include_dir!("$CARGO_MANIFEST_DIR/suite");
 
@@ -15,7 +15,11 @@ impl Registry {
     pub fn built_in() -> Self {
         let mut registry = Self::default();
 
-        registry.add(entry(&allium::Allium));
+        registry.add(
+            entry(&allium::Allium)
+                .with_analysis(&solver::allium::Allium)
+                .with_claims(solver::allium::claims),
+        );
         registry.add(
             entry(&cal::Cal)
                 .with_generator(&generators::cal::Cal)

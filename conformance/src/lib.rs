@@ -14,6 +14,7 @@ mod line_reader;
 mod registry;
 mod report;
 pub mod runner;
+pub mod solver;
 pub mod suite;
 mod terminal;
 

@@ -7,6 +7,8 @@ use conform_fuzz::Generator;
 use conform_optimized::rewrite::Dialect;
 use conform_semantics::kernel::{Engine, Language, Question, Readings, Rule};
 
+use crate::solver::{Analysis, Claim};
+
 /// One language with its optional parts.
 pub struct Entry {
     pub(crate) language: &'static dyn Language,
@@ -14,12 +16,22 @@ pub struct Entry {
     optimized: Option<&'static dyn Engine>,
     generator: Option<&'static dyn Generator>,
     rewrites: Option<(&'static dyn Dialect, &'static dyn Engine)>,
+    pub(crate) analysis: Option<&'static dyn Analysis>,
+    claims: Vec<fn() -> Vec<Claim>>,
 }
 
 impl Entry {
     /// A language with nothing but its semantics.
     pub fn new(language: &'static dyn Language) -> Self {
-        Self { language, case_files: Vec::new(), optimized: None, generator: None, rewrites: None }
+        Self {
+            language,
+            case_files: Vec::new(),
+            optimized: None,
+            generator: None,
+            rewrites: None,
+            analysis: None,
+            claims: Vec::new(),
+        }
     }
 
     /// Adds a case file to the language's built-in suite. The stem of `path` is its topic.
@@ -53,6 +65,25 @@ impl Entry {
     pub fn with_generator(mut self, generator: &'static dyn Generator) -> Self {
         self.generator = Some(generator);
         self
+    }
+
+    /// Sets what `conform check` does beyond the static rules.
+    #[must_use]
+    pub fn with_analysis(mut self, analysis: &'static dyn Analysis) -> Self {
+        self.analysis = Some(analysis);
+        self
+    }
+
+    /// Adds claims for `conform prove`. They are made only when they are asked for.
+    #[must_use]
+    pub fn with_claims(mut self, claims: fn() -> Vec<Claim>) -> Self {
+        self.claims.push(claims);
+        self
+    }
+
+    /// Every claim about the language.
+    pub fn claims(&self) -> Vec<Claim> {
+        self.claims.iter().flat_map(|claims| claims()).collect()
     }
 
     /// The language's id.

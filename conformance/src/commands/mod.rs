@@ -1,6 +1,7 @@
 //! The command line: one module per subcommand.
 
 mod all_readings;
+mod check;
 mod coverage;
 mod doc;
 mod exec;
@@ -9,6 +10,7 @@ mod export;
 mod fuzz;
 mod merge;
 mod options;
+mod prove;
 mod repl;
 mod run;
 mod serve;
@@ -46,9 +48,11 @@ Examples:
 enum Command {
     Exec(exec::Arguments),
     Trace(trace::Arguments),
+    Check(check::Arguments),
     Repl(repl::Arguments),
     Run(Box<run::Arguments>),
     Doc(doc::Arguments),
+    Prove(prove::Arguments),
     Spec(spec::Arguments),
     Fuzz(Box<fuzz::Arguments>),
     Shrink(Box<fuzz::ShrinkArguments>),
@@ -64,9 +68,11 @@ impl Command {
         match self {
             Self::Exec(arguments) => arguments.perform(registry),
             Self::Trace(arguments) => arguments.perform(registry),
+            Self::Check(arguments) => arguments.perform(registry),
             Self::Repl(arguments) => arguments.perform(registry),
             Self::Run(arguments) => arguments.perform(registry),
             Self::Doc(arguments) => arguments.perform(registry),
+            Self::Prove(arguments) => arguments.perform(registry),
             Self::Spec(arguments) => arguments.perform(registry),
             Self::Fuzz(arguments) => arguments.perform(registry),
             Self::Shrink(arguments) => arguments.perform(registry),

@@ -20,9 +20,11 @@ pub mod scopes;
 pub mod statements;
 pub mod stores;
 mod types;
+mod walk;
 pub mod width;
 
 pub use bounds::{Bound, Bounds};
 pub use checker::{Environment, check};
 pub use program::*;
 pub use types::{Kind, Shape, Type};
+pub use walk::Node;

@@ -24,7 +24,8 @@ macro_rules! arenas {
             pub struct $id(pub u32);
 
             impl $item {
-                pub(super) fn add_to(self, program: &mut Program) -> $id {
+                /// Lists it in a program.
+                pub fn add_to(self, program: &mut Program) -> $id {
                     program.$field.push(self);
                     $id(program.$field.len() as u32 - 1)
                 }
