@@ -94,7 +94,7 @@ fn an_error_names_its_cause_its_rule_and_its_file() {
     run("print(“hi”);", &[]).exits(3).complains("curly quote");
     run("print(\"hi”);", &[]).exits(3).complains("curly quote");
     let ran = run("tydef Month Int 1 to 12;\nMonth m = 12;\nm++;", &[]).exits(1);
-    ran.complains("13 is outside Month (1 to 12)").complains("a.am:3:1");
+    ran.complains("13 is outside Month (1 to 12)").complains("a.am:3:1").complains("3 │ m++;");
     let files = Scratch::new().with("a.am", "import(\"lib/b.am\");");
     let ran = files.with("lib/b.am", "Int n;\nDec d = n;").conform(&["exec", "a.am"]).exits(3);
     ran.complains("lib/b.am:2:9").complains("allium/type-declare").complains("Dec d = n;");

@@ -11,6 +11,8 @@ use crate::terminal::{BAD, DOUBTFUL, escape, is_hidden, paint};
 const CONTEXT: usize = 100;
 /// Characters of a message, which may quote a value of any size.
 const MESSAGE: usize = 600;
+/// Lines up to which the margin of an excerpt is numbered.
+const LINES: usize = 1_000_000;
 
 /// Why a run stopped, with styles. `folder` is the main program's folder as the user named it.
 pub fn render(stop: &Stop, sources: &Sources, folder: &Path) -> String {
@@ -58,7 +60,9 @@ impl Remark<'_> {
         let is_file = !location.file.starts_with('<');
         let path = if is_file { folder.join(&location.file) } else { location.file.into() };
         let name = escape(path.display().to_string());
-        let place = (name.clone(), excerpt.marked.clone());
+        // ariadne leaves its line offset out of the margin, so empty lines stand in for it.
+        let above = (location.line - 1).min(LINES);
+        let place = (name.clone(), excerpt.marked.start + above..excerpt.marked.end + above);
         let label = Label::new(place.clone()).with_color(Color::Red).with_message(self.rule.id);
         let mut report = Report::build(ReportKind::Custom(heading, Color::Red), place)
             .with_message(&message)
@@ -67,8 +71,8 @@ impl Remark<'_> {
         if excerpt.marked.start + 1 != location.column {
             report.add_help(format!("the line is cut; the mark is at column {}", location.column));
         }
-        let source =
-            ariadne::Source::from(excerpt.line).with_display_line_offset(location.line - 1);
+        let source = ariadne::Source::from("\n".repeat(above) + &excerpt.line)
+            .with_display_line_offset(location.line - 1 - above);
         let mut rendered = Vec::new();
         match report.finish().write((name, source), &mut rendered) {
             Ok(()) => String::from_utf8_lossy(&rendered).trim_end().to_owned(),

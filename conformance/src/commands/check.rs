@@ -83,7 +83,7 @@ impl Arguments {
         let outcome = run_engine(&loader, &program, host, &settings);
         let checked = loader.1.into_inner();
         let is_default = settings.readings.departures().is_empty();
-        // Without a deadline's worth of time, everything is left unknown.
+        // The operations are listed all the same, so no time is spent on them.
         let time = if is_default { self.timeout } else { Duration::ZERO };
         let mut operations =
             checked.iter().flat_map(|it| it.operations(solver::after(time))).collect::<Vec<_>>();

@@ -7,6 +7,8 @@ mod effects;
 #[cfg(feature = "z3")]
 mod encoding;
 #[cfg(feature = "z3")]
+mod prover;
+#[cfg(feature = "z3")]
 mod replay;
 #[cfg(feature = "z3")]
 mod safety;

@@ -102,7 +102,7 @@ fn tabled(reading: Width, least: i128) -> Problem {
 fn among_sixteen(reading: Width) -> Problem {
     let (options, given) = options_from(1, MOST_OPTIONS);
     let bits = width(&options, reading).0;
-    let is_listed = any((1..=16).map(|nibbles| bits.equals(&(nibbles * 4).into())));
+    let is_listed = all([bits.within(&[(4, 64)]), bits.term.modulo(4).eq(0)]);
     Problem::new([given, not(&is_listed)], [&options, &bits], gets(reading))
 }
 

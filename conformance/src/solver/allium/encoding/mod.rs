@@ -17,7 +17,7 @@ use std::collections::BTreeMap;
 use conform_semantics::allium::statics::{Constant, FunctionId, Node, Program, Shape, VariableId};
 use conform_semantics::allium::syntax::Mode;
 use z3::Model;
-use z3::ast::Bool;
+use z3::ast::{Ast, Bool};
 
 use super::effects::{Effect, Effects};
 use super::replay::Concrete;
@@ -27,6 +27,7 @@ pub use paths::Path;
 use paths::{Paths, Point};
 use places::Location;
 use value::{Symbolic, Values};
+use whole::Whole;
 
 pub struct Encoded {
     pub paths: Paths,
@@ -140,6 +141,21 @@ impl Encoder<'_> {
         for other in others {
             self.here = self.paths.joined(std::mem::take(&mut self.here), other);
         }
+        let variables = std::mem::take(&mut self.here.variables).into_iter();
+        self.here.variables = variables.map(|(it, value)| (it, self.named(value))).collect();
+    }
+
+    /// An integer as an unknown of its own, which a fact equates with it. Terms stay small so, and
+    /// the last few facts of a path mean something without the rest.
+    fn named(&mut self, value: Symbolic) -> Symbolic {
+        match value {
+            Symbolic::Whole(whole) if whole.term.num_children() > 0 => {
+                let name = self.values.keep(Whole::unknown(&[(whole.low, whole.high)]));
+                self.assume(name.term.eq(&whole.term));
+                Symbolic::Whole(name)
+            }
+            _ => value,
+        }
     }
 
     /// Encodes both sides of a test.
@@ -179,7 +195,7 @@ impl Encoded {
         [f64::MIN, f64::MAX, 100.0].into_iter().map(move |aim| {
             let extreme = |(variable, value): &(VariableId, Symbolic)| {
                 let of = &program[program[*variable].of];
-                let near = |it: &whole::Whole| (aim as i128).clamp(it.low, it.high);
+                let near = |it: &Whole| (aim as i128).clamp(it.low, it.high);
                 let constant = match (value, &of.shape) {
                     (Symbolic::Whole(it), Shape::Char(_)) => Some(Constant::Char(near(it) as u8)),
                     (Symbolic::Whole(it), _) => Some(Constant::Int(near(it) as i64)),

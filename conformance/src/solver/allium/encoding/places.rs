@@ -74,7 +74,7 @@ impl Encoder<'_> {
 
     pub(super) fn store(&mut self, location: &Location, value: Symbolic) {
         let Root::Variable(variable) = location.root else { return self.forget_referents() };
-        let before = self.variable(variable);
+        let (before, value) = (self.variable(variable), self.named(value));
         let after = self.replaced(&before, &location.positions, location.may_append, value);
         self.here.variables.insert(variable, after);
     }

@@ -13,6 +13,7 @@ impl Encoder<'_> {
         match self.program[at].form {
             StatementForm::Declare(variable, value) => {
                 let value = self.expression(value);
+                let value = self.named(value);
                 self.here.variables.insert(variable, value);
             }
             StatementForm::Evaluate(value) | StatementForm::Print(value) => {
