@@ -136,3 +136,9 @@ cases:
       <output r>
     input: "r=a|r=b|r=c"
     expect: {stdout: "r=r[2]\n"}
+  - name: hit-far-past-the-end
+    program: |
+      r<equal '' x[5000000000]>
+      s<equal '' x[5000000000, 2]>
+      <output r s>
+    expect: {stdout: "r=x[5000000000]|s=x[5000000000]|s=x[2]\n"}

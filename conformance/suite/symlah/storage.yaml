@@ -438,3 +438,23 @@ cases:
       peek: |
         <assign seen x>
     expect: {stdout: "seen=1|seen=2|x=2\n"}
+  - name: long-variable-is-edited-in-later-runs
+    program: |
+      <assign x[2500] 'end'>
+      <assign x[1024, 1025] 'a' 'b'>
+    expect: {stdout: "\n"}
+    then:
+      - program: |
+          <assign x 'more'>
+          <assign x[3] 'c'>
+          <assign r x[1025, 2501, 3]>
+          <output r>
+        expect: {stdout: "r=b|r=more|r=c\n"}
+      - program: |
+          <discard x[1 to 2] r>
+        expect: {stdout: "\n"}
+      - program: |
+          n<count x>
+          r<less '' x>
+          <output n r>
+        expect: {stdout: "n=2499|r=x[1]|r=x[1022]|r=x[1023]|r=x[2498]|r=x[2499]\n"}

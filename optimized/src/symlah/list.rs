@@ -62,11 +62,18 @@ impl List {
         *self = values.into();
     }
 
-    #[inline]
+    /// Whether a write would copy nothing.
+    #[inline(always)]
+    pub fn is_unshared(&self) -> bool {
+        !matches!(self, Self::Many(values) if Rc::strong_count(values) > 1)
+    }
+
+    #[inline(always)]
     pub fn push(&mut self, value: Value) {
         match self {
+            Self::Many(values) => Rc::make_mut(values).push(value),
             Self::Nothing => *self = Self::One(value),
-            _ => self.edit(|values| values.push(value)),
+            Self::One(_) => self.set_among_many(2, value),
         }
     }
 
@@ -86,6 +93,15 @@ impl List {
             (Self::One(only), 1) => *only = value,
             (Self::Nothing, 1) => *self = Self::One(value),
             _ => self.set_among_many(slot, value),
+        }
+    }
+
+    /// A counter's next value goes where its last one is.
+    #[inline(always)]
+    pub fn set_first_integer(&mut self, integer: i64) {
+        match self {
+            Self::One(Value::Integer(only)) => *only = integer,
+            _ => self.set(1, Value::Integer(integer)),
         }
     }
 

@@ -119,18 +119,11 @@ impl Memory {
         if let Binding::Slots(list) = self.binding(variable) { Some(list) } else { None }
     }
 
-    /// The number of slots, if a write to the flow or to the store would not have to copy them.
-    #[inline]
-    pub fn length_in_place(&self, variable: Variable, to_flow: bool) -> Option<usize> {
-        match self.binding(variable) {
-            Binding::Slots(List::Nothing) => Some(0),
-            Binding::Slots(List::One(_)) => Some(1),
-            Binding::Slots(List::Many(values)) if Rc::strong_count(values) == 1 => {
-                let is_in_flow = self.cells[variable.index()].local.stamp >= self.floor;
-                (is_in_flow || !to_flow).then_some(values.len())
-            }
-            _ => None,
-        }
+    /// The number of slots, if a write would not have to copy them.
+    #[inline(always)]
+    pub fn length_in_place(&self, variable: Variable) -> Option<usize> {
+        let Binding::Slots(list) = self.binding(variable) else { return None };
+        list.is_unshared().then(|| list.len())
     }
 
     pub fn stored(&mut self, variable: Variable) -> &mut Stored {
@@ -152,8 +145,19 @@ impl Memory {
         &mut local.binding
     }
 
+    /// The slots for a write to the flow, if the variable is there and they need no copying.
+    #[inline(always)]
+    pub fn flow_in_place(&mut self, variable: Variable) -> Option<&mut List> {
+        let Local { binding, stamp } = &mut self.cells[variable.index()].local;
+        let Binding::Slots(list) = binding else { return None };
+        (*stamp >= self.floor && list.is_unshared()).then(|| {
+            *stamp = self.clock.max(*stamp);
+            list
+        })
+    }
+
     /// The binding for a write that stores the variable and leaves its first `kept` slots alone.
-    #[inline]
+    #[inline(always)]
     pub fn write_stored(&mut self, variable: Variable, kept: usize) -> &mut Binding {
         let Cell { local, stored } = &mut self.cells[variable.index()];
         match local.stamp {

@@ -24,7 +24,7 @@ pub struct Word {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Spelling(u32);
+pub struct Spelling(pub u32);
 
 /// Every name that a run has met.
 #[derive(Default)]

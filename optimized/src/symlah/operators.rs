@@ -40,7 +40,7 @@ impl Machine<'_, '_> {
         let (left, right) = (self.first(left)?, self.operand(right)?);
         let hits =
             (1..).zip(right.values.iter()).filter(|(_, it)| relation.holds(&left, it, &self.names));
-        Ok(hits.map(|(position, _)| right.hit(position)).collect())
+        Ok(hits.map(|(position, _)| right.hit(position, &self.names)).collect())
     }
 
     pub fn calculate(&mut self, operator: Operator, operands: &[Operand]) -> Result<List, Stop> {

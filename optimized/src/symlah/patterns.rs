@@ -29,7 +29,7 @@ impl Machine<'_, '_> {
         for (position, value) in (1..).zip(subject.values.iter()) {
             self.context.reserve(0)?;
             if pattern.matches(&value.text(&self.names)).map_err(|it| self.bad_pattern(it))? {
-                hits.push(subject.hit(position));
+                hits.push(subject.hit(position, &self.names));
                 latest = Some(value);
             }
         }
@@ -56,7 +56,7 @@ impl Machine<'_, '_> {
             let found = pattern.substitute(&text, &|bytes| self.context.reserve(bytes));
             if let Some((text, groups)) = found.map_err(|fault| self.bad_pattern(fault))? {
                 self.remember(groups)?;
-                hits.push(subject.hit(position));
+                hits.push(subject.hit(position, &self.names));
                 slots.push(subject.slot(position));
                 edited.push(Value::new(text));
             }

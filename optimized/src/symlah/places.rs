@@ -65,10 +65,9 @@ impl Read {
         }
     }
 
-    pub fn hit(&self, position: usize) -> Value {
-        self.origin
-            .as_ref()
-            .map_or(Value::TRUE, |it| Value::Hit(it.0.spelling, self.slot(position)))
+    pub fn hit(&self, position: usize, names: &Names) -> Value {
+        let hit = |(word, _): &(Word, _)| Value::hit(word.spelling, self.slot(position), names);
+        self.origin.as_ref().map_or(Value::TRUE, hit)
     }
 }
 
@@ -138,7 +137,13 @@ impl Machine<'_, '_> {
     }
 
     /// The slots that a reference means, in a variable that is no alias.
+    #[inline(always)]
     pub fn locate(&mut self, reference: &Reference) -> Result<Place, Stop> {
+        let Reference { first, path } = reference;
+        if path.is_empty() { self.part(first) } else { self.along_path(reference) }
+    }
+
+    fn along_path(&mut self, reference: &Reference) -> Result<Place, Stop> {
         let mut place = self.part(&reference.first)?;
         for (position, child) in (1..).zip(&reference.path) {
             let child = self.part(child)?;
@@ -147,7 +152,15 @@ impl Machine<'_, '_> {
         Ok(place)
     }
 
+    #[inline(always)]
     pub fn part(&mut self, part: &Part) -> Result<Place, Stop> {
+        match (&part.selector, self.memory.values(part.word.variable)) {
+            (None, Some(_)) => Ok(Place::whole(part.word)),
+            _ => self.resolve(part),
+        }
+    }
+
+    fn resolve(&mut self, part: &Part) -> Result<Place, Stop> {
         self.as_written(part).and_then(|place| self.through_aliases(place))
     }
 
@@ -205,6 +218,11 @@ impl Machine<'_, '_> {
     }
 
     fn slots(&mut self, selector: &Selector) -> Result<Slots, Stop> {
+        if let Selector::List(items) = selector
+            && let Some(slots) = items.iter().map(|item| self.plain_index(item)).collect()
+        {
+            return Ok(slots);
+        }
         let numbers = self.numbers(selector)?;
         self.handle(numbers.size_hint().0)?;
         let mut slots = Slots::with_capacity(numbers.size_hint().0);
@@ -216,6 +234,16 @@ impl Machine<'_, '_> {
             slots.push(number as usize);
         }
         Ok(slots)
+    }
+
+    /// The slot that an item means, if it is one valid integer.
+    #[inline]
+    fn plain_index(&self, item: &Index) -> Option<usize> {
+        let values = match item {
+            Index::Literal(value) => std::slice::from_ref(value),
+            Index::Variable(word) => self.memory.values(word.variable)?,
+        };
+        if let [Value::Integer(slot @ 1..)] = values { Some(*slot as usize) } else { None }
     }
 
     pub fn numbers(&mut self, selector: &Selector) -> Result<Numbers, Stop> {

@@ -11,7 +11,7 @@ use super::list::{List, slot_of};
 use super::machine::{Machine, Next};
 use super::memory::Binding;
 use super::names::{Variable, Word};
-use super::value::Value;
+use super::value::{Hit, Value};
 
 /// An operand without a path, whose selector, if any, has one item.
 pub enum Simple {
@@ -124,39 +124,46 @@ impl Machine<'_, '_> {
                     }
                     _ => None,
                 };
-                let value = match exact {
-                    Some(exact) => Value::Integer(exact),
-                    None => self.calculate_pair(*operator, left, right)?,
-                };
-                self.result(*result)?.set(1, value);
+                match exact {
+                    Some(exact) => self.result(*result, |list| list.set_first_integer(exact))?,
+                    None => {
+                        let value = self.calculate_pair(*operator, left, right)?;
+                        self.result(*result, |list| list.set(1, value))?;
+                    }
+                }
             }
             Shortcut::Compare(result, relation, left, right) => {
                 let holds = relation.holds(self.leading(left)?, self.single(right)?, &self.names);
-                let hits = if holds { List::One(self.hit(right)?) } else { List::Nothing };
-                *self.result(*result)? = hits;
+                match holds.then(|| self.hit(right)) {
+                    None => self.result(*result, |list| *list = List::Nothing)?,
+                    Some(hit) => {
+                        let hit = hit?;
+                        self.result(*result, |list| *list = List::One(hit))?;
+                    }
+                }
             }
             Shortcut::Logic(result, needs_both, left, right) => {
                 let (left, right) =
                     (self.at_most_one(left)?.is_true(), self.at_most_one(right)?.is_true());
                 let holds = if *needs_both { left && right } else { left || right };
-                self.result(*result)?.set(1, Value::truth(holds));
+                self.result(*result, |list| list.set(1, Value::truth(holds)))?;
             }
             Shortcut::Not(result, operand) => {
                 let value = Value::truth(!self.at_most_one(operand)?.is_true());
-                self.result(*result)?.set(1, value);
+                self.result(*result, |list| list.set(1, value))?;
             }
             Shortcut::Count(result, counted) => {
-                let count = Value::count(self.memory.values(*counted)?.len());
-                self.result(*result)?.set(1, count);
+                let count = self.memory.values(*counted)?.len() as i64;
+                self.result(*result, |list| list.set_first_integer(count))?;
             }
             Shortcut::Append(target, source) => {
                 let (value, length) =
-                    (self.single(source)?.clone(), self.memory.length_in_place(*target, false)?);
+                    (self.single(source)?.clone(), self.memory.length_in_place(*target)?);
                 slots(self.memory.write_stored(*target, length))?.push(value);
             }
             Shortcut::Set(target, slot, source) => {
                 let (value, length) =
-                    (self.leading(source)?.clone(), self.memory.length_in_place(*target, false)?);
+                    (self.leading(source)?.clone(), self.memory.length_in_place(*target)?);
                 let slot = self.subscript(*slot).filter(|slot| *slot <= length + 1)?;
                 slots(self.memory.write_stored(*target, slot - 1))?.set(slot, value);
             }
@@ -186,10 +193,19 @@ impl Machine<'_, '_> {
         arithmetic::add_or_join([left, right].into_iter(), &self.names).ok()
     }
 
-    /// The slots of a result's variable, in the flow.
+    /// Writes the slots of a result's variable, in the flow.
     #[inline(always)]
-    fn result(&mut self, variable: Variable) -> Option<&mut List> {
-        self.memory.length_in_place(variable, true)?;
+    fn result(&mut self, variable: Variable, write: impl FnOnce(&mut List)) -> Option<()> {
+        match self.memory.flow_in_place(variable) {
+            Some(list) => write(list),
+            None => write(self.bring_into_flow(variable)?),
+        }
+        Some(())
+    }
+
+    #[inline(never)]
+    fn bring_into_flow(&mut self, variable: Variable) -> Option<&mut List> {
+        self.memory.values(variable).filter(|values| values.len() <= 1)?;
         slots(self.memory.write_flow(variable))
     }
 
@@ -247,8 +263,10 @@ impl Machine<'_, '_> {
     fn hit(&self, operand: &Simple) -> Option<Value> {
         Some(match operand {
             Simple::Literal(_) => Value::TRUE,
-            Simple::Whole(word) => Value::Hit(word.spelling, 1),
-            Simple::Slot(word, slot) => Value::Hit(word.spelling, self.subscript(*slot)?),
+            Simple::Whole(word) => Value::Hit(Hit::new(word.spelling, 1)?),
+            Simple::Slot(word, slot) => {
+                Value::Hit(Hit::new(word.spelling, self.subscript(*slot)?)?)
+            }
         })
     }
 }

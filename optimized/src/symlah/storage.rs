@@ -196,24 +196,46 @@ impl Machine<'_, '_> {
         self.memory.leave(Memory::START);
         for variable in self.names.variables() {
             let Stored { binding, kept } = self.memory.stored(variable);
-            let (kept, key) = (*kept, self.names.key(variable));
-            match std::mem::take(binding) {
-                Binding::Slots(list) if kept != Stored::UNCHANGED => {
-                    let changed = list.get(kept..).unwrap_or_default();
-                    self.context.reserve(changed.iter().map(|it| it.bytes() + 64).sum())?;
-                    let texts: Vec<_> = changed.iter().map(|it| it.text(&self.names)).collect();
-                    variables::replace_after(self.context.host.store(), key, kept, &texts)?;
+            match (std::mem::take(binding), *kept) {
+                (_, Stored::UNCHANGED) => {}
+                (Binding::Slots(list), kept) => self.write_after(variable, kept, &list[kept..])?,
+                (Binding::Alias(target), _) => {
+                    let (key, target) = (self.names.key(variable), target.export(&self.names));
+                    variables::set_alias(self.context.host.store(), key, &target)?;
                 }
-                Binding::Alias(target) if kept != Stored::UNCHANGED => {
-                    variables::set_alias(
-                        self.context.host.store(),
-                        key,
-                        &target.export(&self.names),
-                    )?;
-                }
-                _ => {}
+                (Binding::Unread | Binding::InStore { .. }, _) => {}
             }
         }
         self.links.write_back(self.context.host.store(), &self.names)
+    }
+
+    /// Stores `values` in place of all but the first `kept` slots. They are spelled out a batch at
+    /// a time, so that a long variable is not held twice.
+    fn write_after(
+        &mut self,
+        variable: Variable,
+        kept: usize,
+        values: &[Value],
+    ) -> Result<(), Stop> {
+        const BATCH: usize = 1024;
+        let (mut all, mut ends) = (String::new(), vec![0]);
+        for start in (0..values.len().max(1)).step_by(BATCH) {
+            let batch = &values[start..values.len().min(start + BATCH)];
+            self.context.reserve(2 * batch.iter().map(Value::bytes).sum::<usize>())?;
+            all.clear();
+            ends.truncate(1);
+            for value in batch {
+                value.write(&mut all, &self.names);
+                ends.push(all.len());
+            }
+            let texts: Vec<_> = ends.windows(2).map(|it| &all[it[0]..it[1]]).collect();
+            variables::replace_after(
+                self.context.host.store(),
+                self.names.key(variable),
+                kept + start,
+                &texts,
+            )?;
+        }
+        Ok(())
     }
 }

@@ -9,16 +9,17 @@ use conform_semantics::symlah::number::Number;
 use super::names::{Names, Spelling};
 
 /// A text. Only [`Value::Text`] is spelled out before something needs its characters.
+///
+/// Each variant holds one word that is no float, so that a value travels in two registers.
 #[derive(Clone, Debug, Default)]
 pub enum Value {
     #[default]
     Empty,
     /// An integer's shortest spelling.
     Integer(i64),
-    /// A number with a fraction, which its spelling gives back exactly.
-    Real(f64),
-    /// `name[slot]`.
-    Hit(Spelling, usize),
+    /// The bits of a number with a fraction, which its spelling gives back exactly.
+    Real(u64),
+    Hit(Hit),
     /// Any text but the empty one.
     Text(Rc<Spelled>),
 }
@@ -27,6 +28,25 @@ pub enum Value {
 pub struct Spelled {
     text: Box<str>,
     number: Option<Number>,
+}
+
+/// `name[slot]`, with 32 bits for each.
+#[derive(Clone, Copy, Debug)]
+pub struct Hit(u64);
+
+impl Hit {
+    #[inline]
+    pub fn new(name: Spelling, slot: usize) -> Option<Self> {
+        Some(Self(u64::from(name.0) << 32 | u64::from(u32::try_from(slot).ok()?)))
+    }
+
+    pub fn name(self) -> Spelling {
+        Spelling((self.0 >> 32) as u32)
+    }
+
+    pub fn slot(self) -> usize {
+        self.0 as u32 as usize
+    }
 }
 
 impl Value {
@@ -48,6 +68,12 @@ impl Value {
     }
 
     #[inline]
+    pub fn hit(name: Spelling, slot: usize, names: &Names) -> Self {
+        let spelled = || Self::new(format!("{}[{slot}]", names.name(name)));
+        Hit::new(name, slot).map_or_else(spelled, Self::Hit)
+    }
+
+    #[inline]
     pub fn truth(holds: bool) -> Self {
         if holds { Self::TRUE } else { Self::Empty }
     }
@@ -66,7 +92,7 @@ impl Value {
     pub fn number(&self) -> Option<Number> {
         match self {
             Self::Integer(integer) => Some(Number::Integer(*integer)),
-            Self::Real(real) => Some(Number::Real(*real)),
+            Self::Real(bits) => Some(Number::Real(f64::from_bits(*bits))),
             Self::Text(spelled) => spelled.number,
             Self::Empty | Self::Hit(..) => None,
         }
@@ -91,9 +117,14 @@ impl Value {
         match self {
             Self::Empty => {}
             Self::Integer(integer) => output.push_str(digits.format(*integer)),
-            Self::Real(real) => _ = write!(output, "{}", Number::Real(*real)),
-            Self::Hit(name, slot) => {
-                output.extend([names.name(*name).spelling(), "[", digits.format(*slot), "]"]);
+            Self::Real(bits) => _ = write!(output, "{}", Number::Real(f64::from_bits(*bits))),
+            Self::Hit(hit) => {
+                output.extend([
+                    names.name(hit.name()).spelling(),
+                    "[",
+                    digits.format(hit.slot()),
+                    "]",
+                ]);
             }
             Self::Text(spelled) => output.push_str(&spelled.text),
         }
@@ -108,7 +139,7 @@ impl From<Number> for Value {
             Number::Integer(integer) => Self::Integer(integer),
             Number::Real(real) => match fifteen_digits(real) {
                 Some(rounded) if rounded == rounded as i64 as f64 => Self::Integer(rounded as i64),
-                Some(rounded) => Self::Real(rounded),
+                Some(rounded) => Self::Real(rounded.to_bits()),
                 None => Self::new(number.to_string()),
             },
         }

@@ -82,9 +82,10 @@ impl Machine<'_, '_> {
     /// The last name in a value that spells a reference, and the place that it means.
     fn spelled_place(&mut self, value: &Value) -> Result<(Word, Place), Stop> {
         let known = match value {
-            Value::Hit(name, slot) => {
-                Some(Place { word: self.names.word(*name), slots: Some(smallvec![*slot]) })
-            }
+            Value::Hit(hit) => Some(Place {
+                word: self.names.word(hit.name()),
+                slots: Some(smallvec![hit.slot()]),
+            }),
             _ => self.names.known(&value.text(&self.names)).map(Place::whole),
         };
         if let Some(place) = known {
