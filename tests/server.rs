@@ -179,6 +179,16 @@ fn concurrent_runs_lose_no_write() {
 }
 
 #[test]
+fn the_optimized_engine_serves_the_same_store_within_the_same_limits() {
+    let scratch = programs();
+    assert_eq!(serving(&scratch, &[]).connect().ask("run count"), "n=1");
+    let server = serving(&scratch, &["--engine=optimized", "--timeout=1", "--steps=1000000000000"]);
+    let mut client = server.connect();
+    client.is_told("run endless", "limit: the run did not end within 1s");
+    assert_eq!([client.ask("run count"), client.ask("run tally")], ["n=2", "n=2|slots=2|sum=3"]);
+}
+
+#[test]
 fn an_idle_a_deaf_and_a_long_running_client_hold_nobody_up() {
     let scratch = programs().with("programs/flood", "<assign wide[400000] '1'>\n<output wide>");
     let server = serving(&scratch, &["--steps", "1000000000000", "--timeout", "100000"]);

@@ -184,6 +184,7 @@ failures:
     group-without-a-value-adds-no-slot: fail
     group-without-a-value-links-all-slots: fail
     groups-replace-earlier-links-of-their-pair: fail
+    hit-far-past-the-end: fail
     hit-in-a-path: fail
     hit-names-the-alias: fail
     hits-have-real-indices: fail
@@ -270,6 +271,7 @@ failures:
     literal-keeps-its-blanks: fail
     logic-keeps-later-slots: fail
     long-stored-variable: fail
+    long-variable-is-edited-in-later-runs: fail
     loop-body-is-missing: fail
     loop-ends-with-an-empty-turn: fail
     loop-variable-is-an-alias: fail
