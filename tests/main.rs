@@ -8,6 +8,8 @@ mod case_files;
 mod check;
 mod doc;
 mod exec;
+mod optimize;
+mod originals;
 mod prove;
 mod readings;
 mod repl;

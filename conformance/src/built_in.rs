@@ -17,6 +17,7 @@ impl Registry {
 
         registry.add(
             entry(&allium::Allium)
+                .with_dialect(&rewrite::allium::Allium)
                 .with_analysis(&solver::allium::Allium)
                 .with_claims(solver::allium::claims),
         );
@@ -29,10 +30,8 @@ impl Registry {
             entry(&symbolprose::Symbolprose)
                 .with_generator(&generators::symbolprose::Symbolprose)
                 .with_optimized(&optimized::symbolprose::Symbolprose { rewrites: true })
-                .with_rewrites(
-                    &rewrite::symbolprose::Symbolprose,
-                    &optimized::symbolprose::Symbolprose { rewrites: false },
-                ),
+                .with_unrewritten(&optimized::symbolprose::Symbolprose { rewrites: false })
+                .with_dialect(&rewrite::symbolprose::Symbolprose),
         );
         registry.add(
             entry(&symlah::Symlah)
@@ -41,11 +40,10 @@ impl Registry {
         );
         registry.add(
             entry(&sympl::Sympl)
+                .with_generator(&generators::sympl::Sympl)
                 .with_optimized(&optimized::sympl::Sympl { rewrites: true })
-                .with_rewrites(
-                    &rewrite::sympl::Sympl,
-                    &optimized::sympl::Sympl { rewrites: false },
-                ),
+                .with_unrewritten(&optimized::sympl::Sympl { rewrites: false })
+                .with_dialect(&rewrite::sympl::Sympl),
         );
 
         registry

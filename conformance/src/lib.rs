@@ -8,6 +8,7 @@ mod campaign;
 mod commands;
 mod diagnostic;
 mod document;
+pub mod equivalence;
 mod files;
 mod interrupt;
 mod line_reader;

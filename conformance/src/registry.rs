@@ -15,7 +15,8 @@ pub struct Entry {
     pub(crate) case_files: Vec<(&'static str, &'static [u8])>,
     optimized: Option<&'static dyn Engine>,
     generator: Option<&'static dyn Generator>,
-    rewrites: Option<(&'static dyn Dialect, &'static dyn Engine)>,
+    without_rewrites: Option<&'static dyn Engine>,
+    dialect: Option<&'static dyn Dialect>,
     pub(crate) analysis: Option<&'static dyn Analysis>,
     claims: Vec<fn() -> Vec<Claim>>,
 }
@@ -28,7 +29,8 @@ impl Entry {
             case_files: Vec::new(),
             optimized: None,
             generator: None,
-            rewrites: None,
+            without_rewrites: None,
+            dialect: None,
             analysis: None,
             claims: Vec::new(),
         }
@@ -48,15 +50,17 @@ impl Entry {
         self
     }
 
-    /// Says that the optimized engine rewrites expressions in this dialect. `without` is the same
-    /// engine with that turned off.
+    /// Sets the optimized engine as it is with `--no-rewrites`.
     #[must_use]
-    pub fn with_rewrites(
-        mut self,
-        dialect: &'static dyn Dialect,
-        without: &'static dyn Engine,
-    ) -> Self {
-        self.rewrites = Some((dialect, without));
+    pub fn with_unrewritten(mut self, engine: &'static dyn Engine) -> Self {
+        self.without_rewrites = Some(engine);
+        self
+    }
+
+    /// Sets how expressions are rewritten, for `conform optimize` and `conform prove`.
+    #[must_use]
+    pub fn with_dialect(mut self, dialect: &'static dyn Dialect) -> Self {
+        self.dialect = Some(dialect);
         self
     }
 
@@ -83,7 +87,11 @@ impl Entry {
 
     /// Every claim about the language.
     pub fn claims(&self) -> Vec<Claim> {
-        self.claims.iter().flat_map(|claims| claims()).collect()
+        self.claims
+            .iter()
+            .flat_map(|claims| claims())
+            .chain(crate::equivalence::claims(self))
+            .collect()
     }
 
     /// The language's id.
@@ -119,7 +127,7 @@ impl Entry {
 
     /// The optimized engine with its rewrites turned off, if it has any.
     pub fn optimized_without_rewrites(&self, readings: &Readings) -> Result<&'static dyn Engine> {
-        self.optimized(readings).map(|engine| self.rewrites.map_or(engine, |(_, without)| without))
+        self.optimized(readings).map(|engine| self.without_rewrites.unwrap_or(engine))
     }
 
     /// What writes the language's programs.
@@ -129,7 +137,7 @@ impl Entry {
 
     /// How the language's expressions are rewritten, if they are.
     pub fn dialect(&self) -> Option<&'static dyn Dialect> {
-        self.rewrites.map(|(dialect, _)| dialect)
+        self.dialect
     }
 }
 

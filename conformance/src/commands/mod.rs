@@ -9,6 +9,7 @@ mod explain;
 mod export;
 mod fuzz;
 mod merge;
+mod optimize;
 mod options;
 mod prove;
 mod repl;
@@ -57,6 +58,7 @@ enum Command {
     Fuzz(Box<fuzz::Arguments>),
     Shrink(Box<fuzz::ShrinkArguments>),
     Merge(merge::Arguments),
+    Optimize(optimize::Arguments),
     Explain(explain::Arguments),
     Coverage(coverage::Arguments),
     Export(export::Arguments),
@@ -77,6 +79,7 @@ impl Command {
             Self::Fuzz(arguments) => arguments.perform(registry),
             Self::Shrink(arguments) => arguments.perform(registry),
             Self::Merge(arguments) => arguments.perform(),
+            Self::Optimize(arguments) => arguments.perform(registry),
             Self::Explain(arguments) => arguments.perform(registry),
             Self::Coverage(arguments) => arguments.perform(registry),
             Self::Export(arguments) => arguments.perform(registry),

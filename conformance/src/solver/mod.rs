@@ -134,10 +134,16 @@ pub struct Claim {
 impl Claim {
     /// Makes the attempt, and waits for it no longer than `time`.
     pub fn decide(&self, time: Duration) -> Answer {
-        let (attempt, deadline) = (self.attempt.clone(), after(time));
-        let answers = until(deadline, move |answers| drop(answers.send(attempt(deadline))));
-        answers.into_iter().next().unwrap_or_else(Answer::late)
+        let attempt = self.attempt.clone();
+        within(time, move |deadline| attempt(deadline))
     }
+}
+
+/// Makes an attempt, which is given its deadline, and waits for it no longer than `time`.
+pub fn within(time: Duration, attempt: impl FnOnce(Instant) -> Answer + Send + 'static) -> Answer {
+    let deadline = after(time);
+    let answers = until(deadline, move |answers| drop(answers.send(attempt(deadline))));
+    answers.into_iter().next().unwrap_or_else(Answer::late)
 }
 
 /// The deadline after some time, or after a year if the clock cannot count that far.

@@ -218,3 +218,42 @@ fn computed(
         ((least, greatest), false)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::rewrite::{Dialect, allium::Allium, sympl::Sympl};
+
+    #[test]
+    fn what_is_inferred_from_ranges_holds_of_the_values_in_them() {
+        for algebra in [Allium.algebra(), Sympl.algebra()] {
+            let (least, most) = algebra.integers.range();
+            let points = [least, least + 1, -7, -1, 0, 1, 2, 9, most / 2 + 1, most];
+            let ranges: Vec<_> =
+                (0..10).flat_map(|low| (low..10).map(move |high| low..=high)).collect();
+            let facts = |range: &std::ops::RangeInclusive<usize>| Facts {
+                range: (points[*range.start()], points[*range.end()]),
+                ..Facts::any(algebra, Kinds::of(&[Kind::Integer]))
+            };
+            let binary =
+                algebra.operators.iter().filter(|it| it.is_arithmetic() || it.is_comparison());
+            let pairs =
+                || ranges.iter().flat_map(|left| ranges.iter().map(move |right| (left, right)));
+            for (&operator, (left, right)) in
+                binary.flat_map(|it| pairs().map(move |pair| (it, pair)))
+            {
+                let inferred = Facts::of_result(algebra, operator, &[facts(left), facts(right)]);
+                for values in left
+                    .clone()
+                    .flat_map(|one| right.clone().map(move |two| [points[one], points[two]]))
+                {
+                    let holds = match algebra.evaluate(operator, &values.map(Value::Integer)) {
+                        Some(value) => inferred.allows(algebra, Sample::Value(value)),
+                        None => inferred.can_fail,
+                    };
+                    assert!(holds, "{operator:?} of {values:?}: {inferred:?}");
+                }
+            }
+        }
+    }
+}

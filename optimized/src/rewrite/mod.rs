@@ -49,6 +49,11 @@ pub trait Dialect: Sync {
     /// Source text that applies an operator to operands that are source text.
     fn apply(&self, operator: Operator, operands: &[String]) -> String;
 
+    /// Any expression as an operand.
+    fn grouped(&self, expression: &str) -> String {
+        expression.to_owned()
+    }
+
     /// Source text for a sample.
     fn spell(&self, sample: Sample) -> String;
 

@@ -163,6 +163,14 @@ impl Term {
         }
     }
 
+    /// Whether the variable at this position occurs in it.
+    pub fn has_variable(&self, position: usize) -> bool {
+        match self {
+            Self::Apply(_, operands) => operands.iter().any(|it| it.has_variable(position)),
+            _ => *self == Self::Variable(position),
+        }
+    }
+
     pub(super) fn write(&self, dialect: &(impl Dialect + ?Sized), variables: &[String]) -> String {
         match self {
             Self::Constant(value) => dialect.spell(Sample::Value(*value)),

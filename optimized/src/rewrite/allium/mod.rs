@@ -44,6 +44,10 @@ impl Dialect for Allium {
         }
     }
 
+    fn grouped(&self, expression: &str) -> String {
+        format!("({expression})")
+    }
+
     fn spell(&self, sample: Sample) -> String {
         let failing = |overflows| if overflows { "(9223372036854775807 + 1)" } else { "(1 / 0)" };
         match sample {
