@@ -18,12 +18,12 @@ impl Writer<'_, '_> {
     /// The main file and those beside it. Each may import those before it.
     pub fn program(mut self) -> (String, MemoryFiles) {
         let (mut libraries, mut files) = (Vec::new(), MemoryFiles::default());
-        for name in &["one", "two"][..self.choices.weighted(&[(6, 0), (2, 1), (1, 2)])] {
-            let (text, variables) = self.file(3, &libraries);
+        for name in &["one", "two"][..self.choices.weighted(&[(9, 0), (2, 1), (1, 2)])] {
+            let (text, variables) = self.file(2, &libraries);
             files.0.insert(format!("{name}.sympl"), text);
             libraries.push(Library { name, variables });
         }
-        let forms = self.choices.within(3..=8) as usize;
+        let forms = self.choices.within(2..=5) as usize;
         (self.file(forms, &libraries).0, files)
     }
 
@@ -37,9 +37,12 @@ impl Writer<'_, '_> {
         let is_plain = |it: &&Variable| !matches!(it.sort, Sort::Function(_));
         let shown: Vec<_> = variables.iter().filter(is_plain).map(|it| it.name.as_str()).collect();
         text += &format!("(say (list {}))\n", shown.join(" "));
-        let helpers = HELPERS.iter().filter(|(sign, _)| text.contains(sign));
-        let helpers: String = helpers.map(|(_, helper)| format!("{helper}\n")).collect();
-        (format!("(import system)\n{helpers}{text}"), variables)
+        for (sign, helper) in HELPERS {
+            if text.contains(sign) {
+                text = format!("{helper}\n{text}");
+            }
+        }
+        (format!("(import system)\n{text}"), variables)
     }
 
     fn top_level(&mut self) -> String {

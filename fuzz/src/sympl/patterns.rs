@@ -74,32 +74,31 @@ pub fn hole(letter: char) -> Sort {
 /// The hole for a small index, which is out of range only in a risky place.
 pub const INDEX: char = 'n';
 
-/// Definitions that the patterns use, each after the name that shows a need for it.
+/// Definitions that the patterns use, each after the name that shows a need for it. One may
+/// need those after it.
 pub const HELPERS: [(&str, &str); 5] = [
     ("(say ", "(defun say (v) (system.console.WriteLine v))"),
-    ("(array ", "(defun array (of size) (system.array.CreateInstance of size))"),
     (
         "(grid)",
-        "(defun grid () (let* ((sizes (system.array.CreateInstance system.int32 2))) \
-         (set (elt sizes 0) 2) (set (elt sizes 1) 2) \
-         (system.array.CreateInstance system.object sizes)))",
+        "(defun grid () (set of (array system.int32 2)) (set (elt of 0) 2) (set (elt of 1) 2) \
+         (array system.object of))",
     ),
     (
         "(stack)",
-        "(defun stack () (let* ((of (system.array.CreateInstance system.type 1))) \
-         (set (elt of 0) system.int32) \
-         (let* ((new-list (new (system.collections.generic.List`1.MakeGenericType of)))) \
-         (new-list.Add 5) (new-list.Add -3) new-list)))",
+        "(defun stack () (set of (array system.type 1)) (set (elt of 0) system.int32) \
+         (set of (new (system.collections.generic.List`1.MakeGenericType of))) \
+         (of.Add 5) (of.Add -3) of)",
     ),
     (
         "(table)",
-        "(defun table () (let* ((of (system.array.CreateInstance system.type 2))) \
+        "(defun table () (set of (array system.type 2)) \
          (set (elt of 0) system.object) (set (elt of 1) system.int32) \
-         (new (system.collections.generic.Dictionary`2.MakeGenericType of))))",
+         (new (system.collections.generic.Dictionary`2.MakeGenericType of)))",
     ),
+    ("(array ", "(defun array (of size) (system.array.CreateInstance of size))"),
 ];
 
-/// Expressions without holes, separated by ` | `, the simplest first.
+/// Expressions without holes, separated by `|`, the simplest first.
 pub fn leaves(sort: Sort) -> &'static str {
     match sort {
         Integer => {

@@ -120,10 +120,9 @@ impl<'choices, 'bytes> Writer<'choices, 'bytes> {
                 "(system.convert.ToDouble %i)",
                 Position { depth: DEEPEST, ..Position::default() },
             ),
-            _ => self
-                .choices
-                .pick(&patterns::leaves(sort).split(" | ").collect::<Vec<_>>())
-                .to_owned(),
+            _ => {
+                self.choices.pick(&Vec::from_iter(patterns::leaves(sort).split('|'))).trim().into()
+            }
         }
     }
 

@@ -1,10 +1,9 @@
 //! Globals and constants, in one table so that instructions read both alike.
 
-use std::collections::HashMap;
-
 use conform_semantics::kernel::{Context, Limit};
 use conform_semantics::sympl::library::{Object, Runtime, Scalar, utf16};
 use conform_semantics::sympl::statics::{Constant, Datum, Global, Id, Program};
+use foldhash::HashMap;
 
 use super::heap::Heap;
 use super::value::Value;

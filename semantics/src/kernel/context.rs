@@ -1,7 +1,8 @@
 //! What a rule may use besides the machine, and the record of what it used.
 
-use std::collections::HashSet;
 use std::sync::Arc;
+
+use foldhash::HashSet;
 
 use super::{
     Choice, FileError, FileId, Host, Limit, Limits, Question, Readings, Rule, Sources, Stop,
@@ -33,7 +34,7 @@ impl<'host> Context<'host> {
             steps: 0,
             readings,
             asked: Vec::new(),
-            met: HashSet::new(),
+            met: HashSet::default(),
             sources: Sources::default(),
             printed: 0,
         }

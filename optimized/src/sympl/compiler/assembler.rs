@@ -100,6 +100,7 @@ impl Assembler {
             // An empty loop is a circle of jumps.
             std::iter::successors(Some(label), next).take(8).last().unwrap_or(label)
         };
+        self.lines.reserve(3 * lines.len());
         let after = |index: usize| self.labels + index as Label;
         for (index, mut line) in lines.iter().copied().enumerate() {
             if let Line::Instruction(instruction, _) = &mut line

@@ -11,10 +11,9 @@ mod exits;
 mod expressions;
 mod operands;
 
-use std::collections::HashMap;
-
 use conform_semantics::kernel::{Context, Limit};
 use conform_semantics::sympl::statics::{Body, Expression, Function, Id, Program, Slot};
+use foldhash::HashMap;
 
 use assembler::{Assembler, Label};
 pub use effects::Effects;
@@ -93,7 +92,7 @@ impl<'run, 'host> Compiler<'run, 'host> {
             assembler: Assembler::default(),
             function,
             shared,
-            registers: HashMap::new(),
+            registers: HashMap::default(),
             next: FIRST_ARGUMENT,
             form: None,
             handler: None,

@@ -1,6 +1,6 @@
 //! Running files, and `import`.
 
-use conform_semantics::kernel::Context;
+use conform_semantics::kernel::{Context, Limit};
 use conform_semantics::sympl::library::{Class, Runtime, Scalar};
 use conform_semantics::sympl::rules::imports;
 use conform_semantics::sympl::statics::{Body, Function, Id, Import, Name, Program, Unit};
@@ -15,7 +15,12 @@ use crate::sympl::value::Value;
 
 impl Machine {
     /// Makes a checked file the code of the running frame.
-    pub(super) fn start_file(&mut self, name: String, unit: &Unit, context: &mut Context) {
+    pub(super) fn start_file(
+        &mut self,
+        name: String,
+        unit: &Unit,
+        context: &mut Context,
+    ) -> Result<(), Limit> {
         for symbol in &unit.symbols {
             self.heap.interned_mut().symbols.intern(symbol, context);
         }
@@ -29,7 +34,7 @@ impl Machine {
         let note =
             Note { function: unit.function, form: None, live: FIRST_ARGUMENT, handler: None };
         self.address = self.code.add(Instruction::NextForm { rest: body }, note);
-        self.threaded.catch_up(&self.code);
+        self.threaded.catch_up(&self.code)
     }
 
     /// A file returns its scope.
@@ -94,8 +99,7 @@ impl Machine {
         let unit = files::load(&file, self.program.add_scope(), &mut self.program, context)?
             .map_err(|fault| Trap::raise(&imports::IMPORT_MALFORMED, Class::Argument, fault))?;
         self.open_frame(window, Value::NIL, context)?;
-        self.start_file(file, &unit, context);
-        Ok(())
+        Ok(self.start_file(file, &unit, context)?)
     }
 
     /// Every member is read before any variable is set.

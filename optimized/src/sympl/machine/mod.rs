@@ -67,7 +67,7 @@ impl Machine {
         let note = Note { function: unit.function, form: None, live: 0, handler: None };
         let resume = machine.code.add(Instruction::Halt, note);
         machine.stack[LINK as usize] = Link { window: 0, resume }.word();
-        machine.start_file(name.unwrap_or_default(), &unit, context);
+        machine.start_file(name.unwrap_or_default(), &unit, context)?;
         Ok(machine)
     }
 
@@ -158,7 +158,7 @@ impl Machine {
     ) -> Result<(), Limit> {
         let Self { program, effects, code, statics, heap, .. } = self;
         self.address = compile(Surroundings { program, effects, code, statics, heap, context })?;
-        self.threaded.catch_up(&self.code);
+        self.threaded.catch_up(&self.code)?;
         self.grow_stack(context)?;
         context.reserve(0)
     }

@@ -15,6 +15,8 @@
 
 #![allow(unsafe_code)]
 
+use conform_semantics::kernel::Limit;
+
 use super::select::select;
 use crate::sympl::code::{Address, CALLEE, Code, LINK, Register};
 use crate::sympl::heap::Heap;
@@ -62,9 +64,11 @@ pub struct Frame(*mut Value);
 
 impl Threaded {
     /// Adds the instructions that are new.
-    pub fn catch_up(&mut self, code: &Code) {
+    pub fn catch_up(&mut self, code: &Code) -> Result<(), Limit> {
         let (start, end) = (self.cells.len(), code.instructions.len());
-        assert!(end * size_of::<Cell>() <= i32::MAX as usize, "a jump might not fit in a field");
+        // The distance of any jump must fit in a field.
+        i32::try_from(end * size_of::<Cell>())
+            .map_err(|_| Limit::Other("the code needs more than 2 GiB"))?;
         assert!(code.instructions.last().is_none_or(|last| !last.goes_on()));
         self.cells.extend((start..end).map(|address| {
             select(&code.instructions[address..], address as Address, |from, target| {
@@ -72,6 +76,7 @@ impl Threaded {
                 target.wrapping_sub(from).wrapping_mul(size_of::<Cell>() as u32)
             })
         }));
+        Ok(())
     }
 }
 

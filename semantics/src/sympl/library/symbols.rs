@@ -1,6 +1,6 @@
 //! Interned names.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use crate::kernel::Context;
 use crate::sympl::questions::SymbolCase;
@@ -25,7 +25,7 @@ impl Symbols {
             return *known;
         }
         let new = Symbol(self.names.len() as u32);
-        let alike = *self.by_folded_name.entry(fold_case(spelling)).or_insert(new);
+        let alike = *self.by_folded_name.entry(fold_case(spelling).into()).or_insert(new);
         let is_known = alike != new && context.ask::<SymbolCase>() == SymbolCase::Ignored;
         let symbol = if is_known { alike } else { new };
         self.names.extend((!is_known).then(|| spelling.into()));

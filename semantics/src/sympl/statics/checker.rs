@@ -1,6 +1,6 @@
 //! What the static rules share: the names in scope and the place of a form.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::expressions::expression;
 use super::{
@@ -23,8 +23,8 @@ pub fn check(
         context,
         scope,
         symbols: Vec::new(),
-        members: HashMap::new(),
-        visible: HashMap::new(),
+        members: HashMap::default(),
+        visible: HashMap::default(),
         declared: Vec::new(),
         functions: Vec::new(),
     };
@@ -139,8 +139,11 @@ impl Checker<'_, '_> {
     }
 
     pub fn member(&mut self, spelling: &str) -> Id<Name> {
-        let names = &mut self.program.names;
-        *self.members.entry(spelling.into()).or_insert_with(|| names.add(Name::new(spelling)))
+        self.members.get(spelling).copied().unwrap_or_else(|| {
+            let new = self.program.names.add(Name::new(spelling));
+            self.members.insert(spelling.into(), new);
+            new
+        })
     }
 
     /// Brings a new variable into scope, until the end of the enclosing [`Self::scoped`].
@@ -149,8 +152,9 @@ impl Checker<'_, '_> {
         let variables = &mut self.functions[level].variables;
         let slot = variables.len() as Slot;
         variables.push(Variable { name: name.into(), is_captured: false, is_assigned: false });
-        self.visible.entry(fold_case(name)).or_default().push((level, slot));
-        self.declared.push(fold_case(name));
+        let key = fold_case(name).into_owned();
+        self.visible.entry(key.clone()).or_default().push((level, slot));
+        self.declared.push(key);
         slot
     }
 
@@ -180,7 +184,7 @@ impl Checker<'_, '_> {
 
     /// The place that `name` stands for here.
     pub fn resolve(&mut self, name: &str, is_assigned: bool) -> Checked<Place> {
-        let Some(&(level, slot)) = self.visible.get(&fold_case(name)).and_then(|it| it.last())
+        let Some(&(level, slot)) = self.visible.get(&*fold_case(name)).and_then(|it| it.last())
         else {
             return Ok(Place::Global(self.program.global(self.scope, name)));
         };

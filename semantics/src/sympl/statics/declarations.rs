@@ -1,6 +1,6 @@
 //! The forms that bind names: let*, lambda, defun and import.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::checker::{Checked, Checker, Position, expected};
 use super::expressions::{body, empty_body, variable};

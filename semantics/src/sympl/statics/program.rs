@@ -1,6 +1,6 @@
 //! Checked code, with every name resolved. It grows with each file that a run imports.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::{Arena, Id, Run};
 use crate::kernel::Span;
@@ -300,7 +300,7 @@ impl Program {
 
     /// A new scope with no names.
     pub fn add_scope(&mut self) -> Scope {
-        self.scopes.push(HashMap::new());
+        self.scopes.push(HashMap::default());
         Scope(self.scopes.len() as u32 - 1)
     }
 
@@ -311,8 +311,12 @@ impl Program {
 
     /// The variable of `scope` with this name, which is added if it is new.
     pub fn global(&mut self, scope: Scope, name: &str) -> Id<Global> {
-        let entry = self.scopes[scope.0 as usize].entry(fold_case(name).into());
-        *entry.or_insert_with(|| self.globals.add(Global { name: name.into(), initial: None }))
+        let key = fold_case(name);
+        self.find_global(scope, &key).unwrap_or_else(|| {
+            let new = self.globals.add(Global { name: name.into(), initial: None });
+            self.scopes[scope.0 as usize].insert(key.into(), new);
+            new
+        })
     }
 
     /// The variables of a scope, in no order.
@@ -347,7 +351,7 @@ impl Default for Program {
             imports: Arena::default(),
             names: Arena::default(),
             globals: Arena::default(),
-            scopes: vec![HashMap::new()],
+            scopes: vec![HashMap::default()],
         };
         for path in library::EMPTY_NAMESPACES {
             program.namespace(path);

@@ -11,6 +11,14 @@ macro_rules! keywords {
         impl Keyword {
             /// Every keyword with its spelling.
             pub const ALL: &[(Self, &str)] = &[$((Self::$keyword, $spelling),)+];
+
+            /// The keyword that `word` spells, in any case.
+            pub fn of(word: &str) -> Option<Self> {
+                $(if word.eq_ignore_ascii_case($spelling) {
+                    return Some(Self::$keyword);
+                })+
+                None
+            }
         }
     };
 }
@@ -24,11 +32,4 @@ keywords! {
     Loop "loop", For "for", Foreach "foreach", Break "break", Continue "continue",
     Try "try", Catch "catch", Finally "finally", Throw "throw",
     Elt "elt", List "list", Cons "cons", Nil "nil", True "true", False "false",
-}
-
-impl Keyword {
-    /// The keyword that `word` spells, in any case.
-    pub fn of(word: &str) -> Option<Self> {
-        Self::ALL.iter().find(|it| it.1.eq_ignore_ascii_case(word)).map(|it| it.0)
-    }
 }

@@ -37,10 +37,10 @@ impl<'text> Lexer<'text> {
             Some('.') => self.punctuation(Token::Dot),
             Some(sign @ (',' | '@')) => return Err(unused_character(self.ahead(1), sign)),
             Some('"') => Token::Atom(string(self, context)?),
-            Some(_) => Token::Atom(match number(self, context)? {
-                Some(number) => number,
-                None => name(self)?,
-            }),
+            Some('-' | '0'..='9') => {
+                Token::Atom(number(self, context)?.map_or_else(|| name(self), Ok)?)
+            }
+            Some(_) => Token::Atom(name(self)?),
         };
         Ok((token, self.since(start)))
     }
@@ -67,16 +67,19 @@ impl<'text> Lexer<'text> {
     }
 }
 
-fn skip_blanks(mut text: &str) -> &str {
-    while let Some(comment) = text.trim_start().strip_prefix(';') {
-        text = comment.trim_start_matches(|it| it != '\n' && it != '\r');
+fn skip_blanks(text: &str) -> &str {
+    let mut text = text.trim_start();
+    while let Some(comment) = text.strip_prefix(';') {
+        text = comment.trim_start_matches(|it| it != '\n' && it != '\r').trim_start();
     }
-    text.trim_start()
+    text
 }
 
 /// The characters at the start of `text` that a name may have.
 fn word(text: &str) -> &str {
-    let ends = |it: char| it.is_whitespace() || "()\";,'@\\.".contains(it);
+    let ends = |it: char| {
+        it.is_whitespace() || matches!(it, '(' | ')' | '"' | ';' | ',' | '\'' | '@' | '\\' | '.')
+    };
     &text[..text.find(ends).unwrap_or(text.len())]
 }
 

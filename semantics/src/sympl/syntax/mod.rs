@@ -10,6 +10,8 @@ pub use lexer::has_open_list;
 pub use printer::print;
 pub use reader::read;
 
+use std::borrow::Cow;
+
 use crate::kernel::Span;
 
 /// An S-expression. Two are equal if their shapes are, wherever they stand.
@@ -78,6 +80,12 @@ impl Term {
 }
 
 /// The form in which names that differ only in case are the same.
-pub fn fold_case(name: &str) -> String {
-    name.chars().flat_map(char::to_lowercase).collect()
+pub fn fold_case(name: &str) -> Cow<'_, str> {
+    if !name.is_ascii() {
+        name.chars().flat_map(char::to_lowercase).collect()
+    } else if name.bytes().any(|it| it.is_ascii_uppercase()) {
+        name.to_ascii_lowercase().into()
+    } else {
+        name.into()
+    }
 }
