@@ -23,7 +23,8 @@ impl Interactive {
     /// The value of a piece as Console.Write prints it, or the name of the function that it defined.
     fn echo(&self, value: Value, context: &mut Context) -> Result<String, Stop> {
         let program = &self.state.program;
-        let last = self.state.activation.function.and_then(|it| program.functions[it].body.last());
+        let piece = self.state.activation.function.map(|it| program.functions[it].body);
+        let last = piece.and_then(|mut forms| forms.next_back());
         if let Some(Form::Defun(global, _)) = last.map(|last| program.expressions[last].form) {
             return Ok(program.globals[global].name.to_string());
         }

@@ -25,7 +25,9 @@ impl Machine {
             self.heap.interned_mut().symbols.intern(symbol, context);
         }
         let Function { scope, body, .. } = self.program.functions[unit.function];
-        if let Some(form) = body.last().filter(|_| self.rewrites) {
+        if self.rewrites
+            && let Some(form) = { body }.next()
+        {
             let file = self.program.expressions[form].span.file;
             rewrite::sympl::improve(&mut self.program, file);
         }
