@@ -74,8 +74,8 @@ fn without_z3_it_says_what_is_missing() {
 mod verdicts {
     use super::check;
 
-    const TYPES: &str = r#"tydef S Int 0 to 10; tydef Row Int[10]; tydef List Int[+]; tydef Cells S[4];
-        tydef P (S x, S y); tydef R Ref S; tydef U Dec 0 to 1; tydef L Char "a" to "z" or " ";"#;
+    const TYPES: &str = r#"tydef S Int 0 to 10; tydef Row Int[10]; tydef List Int[+]; tydef R Ref S;
+        tydef Cells S[4]; tydef P (S x, S y); tydef U Dec 0 to 1; tydef L Char "a" to "z" or " ";"#;
 
     /// Holds each program to its verdicts, in the order of the text: `+` proved, `-` can fail.
     #[track_caller]

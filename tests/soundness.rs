@@ -12,14 +12,17 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-const PRELUDE: &str = r#"tydef S Int -2 to 5 or 7; tydef Row S[4]; tydef List S[+]; tydef P (S x, S y);
+const PRELUDE: &str = r#"
+tydef S Int -2 to 5 or 7; tydef Row S[4]; tydef List S[+]; tydef P (S x, S y);
 tydef R Ref S; tydef U Dec -1 to 2.5; tydef L Char "a" to "e" or "x"; tydef N Int 0 to 120;
 tycon S : Int; tycon Int : S; tycon U : S * 0.3; tycon S : U * 2.9; tycon N : L;
 S g;
 func poke(inout S v) { if (v > 3) v = -2; else { g = 7; v = 5; } }
+func f(S a, S b, Row row, List list, P p, U u, L c) {
+Int n; N code; R r = a;
 "#;
 
-/// Fills each `{}` of some templates with one of `parts`.
+/// One of some templates, with `parts` in place of `hole`.
 fn filled(
     templates: &'static [&str],
     parts: BoxedStrategy<String>,
@@ -183,12 +186,10 @@ fn what_is_proved_safe_never_fails() {
     let (proved, failed) = (Cell::new(0), Cell::new(0));
     let inputs = (prop::collection::vec(statement(), 1..5), prop::collection::vec(call(), 40));
     let tested = TestRunner::new(config).run(&inputs, |(body, calls)| {
-        let function = format!(
-            "{PRELUDE}func f(S a, S b, Row row, List list, P p, U u, L c) {{\nInt n; N code; R r = a;\n{}\n}}\n",
-            body.join("\n")
-        );
+        let function = format!("{PRELUDE}{}\n}}\n", body.join("\n"));
         let operations = judged(&format!("{function}g = 0;"));
-        proved.set(proved.get() + operations.iter().filter(|it| it.answer == Answer::Proved).count());
+        proved
+            .set(proved.get() + operations.iter().filter(|it| it.answer == Answer::Proved).count());
         for call in calls {
             let Some(error) = failure(&format!("{function}{call}")) else { continue };
             let kinds = match error.rule.id {
@@ -198,8 +199,12 @@ fn what_is_proved_safe_never_fails() {
                 _ => continue,
             };
             failed.set(failed.get() + 1);
-            let mut blamed = operations.iter().filter(|it| it.span == error.span && kinds.contains(&it.kind));
-            prop_assert!(blamed.any(|it| it.answer != Answer::Proved), "{function}{call}\n{error:?}");
+            let mut blamed =
+                operations.iter().filter(|it| it.span == error.span && kinds.contains(&it.kind));
+            prop_assert!(
+                blamed.any(|it| it.answer != Answer::Proved),
+                "{function}{call}\n{error:?}"
+            );
         }
         Ok(())
     });

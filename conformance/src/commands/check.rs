@@ -166,14 +166,23 @@ impl Arguments {
             let (verdict, rule) =
                 (verdict(&it.answer).1.replace(' ', "-"), it.failed_by.map(|it| it.id));
             let text = excerpt(it.span, &outcome.sources, 200);
-            located(
-                it.span,
-                json!({"kind": it.kind, "text": text, "verdict": verdict, "detail": it.answer.detail(), "rule": rule}),
-            )
+            let fields = json!({
+                "kind": it.kind,
+                "text": text,
+                "verdict": verdict,
+                "detail": it.answer.detail(),
+                "rule": rule,
+            });
+            located(it.span, fields)
         };
         let error = outcome.stop.as_ref().and_then(Stop::diagnostic);
         let types = checked.into_iter().flat_map(Checked::types);
-        let types = types.map(|it| json!({"name": it.name, "values": it.values, "bits": it.bits.and_then(|it| u64::try_from(it).ok())}));
+        let types = types.map(|it| {
+            let bits = it.bits.and_then(|bits| u64::try_from(bits).ok());
+            json!({"name": it.name, "values": it.values, "bits": bits})
+        });
+        let error =
+            error.map(|it| located(it.span, json!({"rule": it.rule.id, "message": it.message})));
         let judgments =
             checked.filter(|_| self.derivation).into_iter().flat_map(Checked::derivation);
         let judgments = judgments.map(|it| {
@@ -183,7 +192,7 @@ impl Arguments {
             "format": 1,
             "z3": solver::version(),
             "status": outcome.status().map(|status| status.name()),
-            "error": error.map(|it| located(it.span, json!({"rule": it.rule.id, "message": it.message}))),
+            "error": error,
             "operations": operations.iter().map(operation).collect::<Vec<_>>(),
             "types": types.collect::<Vec<_>>(),
             "derivation": judgments.collect::<Vec<_>>(),

@@ -131,11 +131,12 @@ fn line(it: &Decided) -> String {
 
 fn as_json(decided: &[Decided], version: &str) -> serde_json::Value {
     let claim = |it: &Decided| {
+        let claimant = if it.claim.claimant == Claimant::Document { "document" } else { "project" };
         json!({
             "language": it.language,
             "topic": it.claim.topic,
             "name": it.claim.name,
-            "claimant": if it.claim.claimant == Claimant::Document { "document" } else { "project" },
+            "claimant": claimant,
             "statement": it.claim.statement,
             "rule": it.claim.rule.map(|rule| rule.id),
             "verdict": it.word(),

@@ -28,8 +28,8 @@ fn same(state: &mut State, converting: Converting, value: Value) -> Step {
 }
 
 rule! {
-    /// A number or character converts by the formula, which is computed in Dec if either type or any
-    /// literal is decimal, and else in Int.
+    /// A number or character converts by the formula, which is computed in Dec if either type or
+    /// any literal is decimal, and else in Int.
     Transition CONVERT_FORMULA = "allium/convert-formula", section "1.5",
     "v ◁ (□ ⇒T) · K  ⟶  formula ▷ narrow(□, T) · K      with the source as v, or its code"
 }
@@ -54,7 +54,7 @@ pub(super) fn source(state: &mut State, at: ExpressionId) -> Step {
 }
 
 rule! {
-    /// The value of a formula is truncated for an Int or Char kind, and then checked if it is stored.
+    /// The value of a formula is truncated for an Int or Char kind, and checked if it is stored.
     Transition NARROW = "allium/narrow", section "1.5",
     "x ◁ narrow(□, T) · K  ⟶  trunc(x) ◁ check(□, T) · K"
 }

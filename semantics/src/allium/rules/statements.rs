@@ -37,7 +37,7 @@ pub(super) fn proceed(state: &mut State, block: StatementId, position: usize) {
 }
 
 rule! {
-    /// A declaration, `print`, `if`, `switch` or expression statement first evaluates its expression.
+    /// A statement that is about one expression first evaluates it.
     Transition STATEMENT_OPERAND = "allium/statement-operand", section "2.2.2",
     "s[e] ▷ K  ⟶  e ▷ s[□] · K"
 }
@@ -47,7 +47,7 @@ pub(super) fn operand(state: &mut State, statement: StatementId, value: Expressi
 }
 
 rule! {
-    /// Each time a declaration runs, its variable gets a fresh cell, which lives while it is reachable.
+    /// Each run of a declaration makes a fresh cell, which lives while it is reachable.
     Transition DECLARE = "allium/declare", section "3.4.2",
     "v ◁ (T x = □;) · K  ⟶  done ◁ K      with ρ(x) = a fresh @a and σ(@a) = v"
 }

@@ -179,7 +179,7 @@ pub(super) fn append(
 }
 
 rule! {
-    /// The right side of `=>` is evaluated after the reference, with literals in the referent's type.
+    /// The right side of `=>` is evaluated second, with literals in the referent's type.
     Transition WRITE_VALUE = "allium/write-value", section "3.3",
     "@a ◁ (□ => e) · K  ⟶  e ▷ (@a => □) · K      if e has the type that @a holds"
 }

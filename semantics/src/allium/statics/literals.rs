@@ -87,9 +87,7 @@ rule! {
 impl Checker<'_, '_> {
     pub(super) fn list(&mut self, items: &[Expression], to: Option<Wanted>, span: Span) -> Typed {
         let Some(to) = to.filter(|to| self.kind(to.of).is_composite()) else {
-            return Err(
-                TYPE_LIST.reject(span, "a list stands only where a tuple or array is wanted")
-            );
+            return Err(TYPE_LIST.reject(span, "no tuple or array is wanted here"));
         };
         if let Some(fault) = self.miscount(to.of, items.len(), "items") {
             return Err(TYPE_LIST.reject(span, fault));

@@ -20,7 +20,7 @@ pub struct Type {
     pub default: ExpressionId,
     /// Whether a value can hold a reference.
     pub has_references: bool,
-    /// The levels of arrays and tuples, at most [`Limits::NESTING`](crate::kernel::Limits::NESTING).
+    /// The levels of arrays and tuples, which the limit on nesting bounds.
     pub depth: usize,
 }
 

@@ -41,7 +41,12 @@ pub fn claims() -> Vec<Claim> {
         "Unless a / b fails, a = a / b * b + a % b, and a % b is below b in size and has a's sign.",
         division,
     );
-    topic.add(Project, "bounds", "Merged bounds have the options written, hold their default, and include just the ranges inside them, for up to two ranges within -3 to 3.", merging);
+    topic.add(
+        Project,
+        "bounds",
+        "Two ranges within -3 to 3 merge into the same options, which hold the default.",
+        merging,
+    );
     topic.1
 }
 
