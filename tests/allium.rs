@@ -90,9 +90,15 @@ fn a_source_may_have_sixteen_mebibytes() {
 }
 
 #[test]
+fn a_comment_ends_at_any_kind_of_line_end() {
+    run("// a\rprint(1); // b\r\nprint(2);", &[]).exits(0).prints("1\n2\n");
+}
+
+#[test]
 fn an_error_names_its_cause_its_rule_and_its_file() {
     run("print(“hi”);", &[]).exits(3).complains("curly quote");
     run("print(\"hi”);", &[]).exits(3).complains("curly quote");
+    run("Int\u{a0}n;", &[]).exits(3).complains("no-break space");
     let ran = run("tydef Month Int 1 to 12;\nMonth m = 12;\nm++;", &[]).exits(1);
     ran.complains("13 is outside Month (1 to 12)").complains("a.am:3:1").complains("3 │ m++;");
     let files = Scratch::new().with("a.am", "import(\"lib/b.am\");");

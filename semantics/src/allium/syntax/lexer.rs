@@ -82,7 +82,7 @@ impl Lexer<'_> {
             let rest = self.rest().trim_start_matches([' ', '\t', '\n', '\r', '\x0b', '\x0c']);
             self.offset = self.text.len() - rest.len();
             self.offset += match rest.get(..2) {
-                Some("//") => rest.find('\n').unwrap_or(rest.len()),
+                Some("//") => rest.find(['\n', '\r']).unwrap_or(rest.len()),
                 Some("/*") => match rest[2..].find("*/") {
                     Some(length) => length + 4,
                     None => return Err(COMMENT.reject(self.span(0, 2), "this comment has no */")),
@@ -106,6 +106,7 @@ impl Lexer<'_> {
             '“' | '”' | '„' | '‘' | '’' => CURLY,
             '\'' => "; a character is written in double quotes, like a text",
             '&' | '|' | '^' | '~' => "; there are no bit operators",
+            '\u{a0}' => "; it is a no-break space: type a plain one in its place",
             '_' => "; a name starts with a letter",
             _ => "",
         };
