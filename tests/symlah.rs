@@ -94,7 +94,8 @@ fn a_source_may_have_sixteen_mebibytes() {
 }
 
 #[test]
-fn curly_quotes_are_named_as_the_cause() {
+fn curly_quotes_and_old_line_ends_are_named_as_the_cause() {
+    on_each_engine("<exit>\r<exit>", &[], |ran| ran.exits(3).complains("a lone CR"));
     on_each_engine("<assign x ‘a’>", &[], |ran| {
         ran.exits(3).complains("straight single quotes")
     });

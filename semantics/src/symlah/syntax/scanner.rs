@@ -106,6 +106,7 @@ impl<'text, 'run, 'host> Scanner<'text, 'run, 'host> {
             Some(quote @ ('‘' | '’' | '“' | '”' | '´' | '`' | '"')) => {
                 format!("{quote}; a literal stands between straight single quotes, as in 'text'")
             }
+            Some('\r') => "a lone CR; lines end in LF or CRLF".to_owned(),
             Some(' ') => "a blank".to_owned(),
             Some(other) if other.is_ascii_graphic() => format!("`{other}`"),
             Some(other) if other.is_alphanumeric() => format!("`{other}`"),
