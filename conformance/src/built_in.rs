@@ -17,6 +17,9 @@ impl Registry {
 
         registry.add(
             entry(&allium::Allium)
+                .with_generator(&generators::allium::Allium)
+                .with_optimized(&optimized::allium::Allium { rewrites: true })
+                .with_unrewritten(&optimized::allium::Allium { rewrites: false })
                 .with_dialect(&rewrite::allium::Allium)
                 .with_analysis(&solver::allium::Allium)
                 .with_claims(solver::allium::claims),

@@ -1,5 +1,6 @@
 //! Program generators and a shrinker, shared by `conform fuzz`, the property tests and cargo-fuzz.
 
+pub mod allium;
 pub mod cal;
 mod choices;
 mod compare;

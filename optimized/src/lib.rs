@@ -9,6 +9,7 @@
 //! loop, and checks memory as often, so that a runaway program still ends with a limit. Its errors
 //! have the class that the reference gives them.
 
+pub mod allium;
 pub mod cal;
 pub mod rewrite;
 pub mod symbolprose;

@@ -1,0 +1,194 @@
+//! The typed program to instructions. The checker has bounded the depth of all that recurses here.
+
+mod calls;
+mod conditions;
+mod expressions;
+mod places;
+mod statements;
+
+use std::collections::HashSet;
+
+use conform_semantics::allium::statics::{
+    ConversionId, ExpressionId, FunctionId, Program, TypeId, VariableId,
+};
+use conform_semantics::kernel::{Limit, Span};
+use rustc_hash::FxHashMap;
+
+use super::code::{
+    Code, Home, Instruction, Label, Location, Note, Operation, Register, Routine, Slot,
+};
+use super::layout::{Extent, Layout};
+use super::value::is_word;
+
+/// The constants of a loop that get registers of their own, which are set before it starts.
+const HOISTED: Register = 32;
+
+pub fn compile(program: &Program, trusted: &HashSet<ExpressionId>) -> Result<Code, Limit> {
+    let layout = Layout::of(program);
+    let mut compiler = Compiler {
+        program,
+        trusted,
+        layout: &layout,
+        code: Code::default(),
+        labels: Vec::new(),
+        is_in_main: true,
+        free: Extent::default(),
+        most_slots: 0,
+        is_out_of_registers: false,
+        span: Span::default(),
+        unchecked: None,
+        is_eager: false,
+        target: None,
+        source: 0,
+        returned: Vec::new(),
+        hoisted: None,
+        exits: Vec::new(),
+        conversions: Vec::new(),
+        traits: FxHashMap::default(),
+    };
+    let main = compiler.routine(layout.main, |it| {
+        it.statement(program.main);
+        it.emit(Instruction::Halt);
+    });
+    compiler.is_in_main = false;
+    let mut routines: Vec<_> =
+        (0..program.functions.len() as u32).map(|it| compiler.function(FunctionId(it))).collect();
+    routines.push(main);
+    while let Some(&(conversion, is_checked, span)) =
+        compiler.conversions.get(routines.len() - program.functions.len() - 1)
+    {
+        compiler.span = span;
+        routines.push(compiler.conversion_of_parts(conversion, is_checked));
+    }
+    if compiler.is_out_of_registers {
+        return Err(Limit::Other("one statement needs more than the engine's 65,535 registers"));
+    }
+    Ok(compiler.finish(routines))
+}
+
+struct Compiler<'run> {
+    program: &'run Program,
+    trusted: &'run HashSet<ExpressionId>,
+    layout: &'run Layout,
+    code: Code,
+    /// Until the end, instructions hold positions in this list in place of labels.
+    labels: Vec<Label>,
+    is_in_main: bool,
+    /// The first free register and slot.
+    free: Extent,
+    most_slots: u32,
+    is_out_of_registers: bool,
+    /// The text that instructions are being made for.
+    span: Span,
+    unchecked: Option<u32>,
+    /// Whether an effect may come between locating a place and using it.
+    is_eager: bool,
+    /// What the target of the assignment or the argument at hand has been located as.
+    target: Option<Location>,
+    /// The operand of the formula at hand.
+    source: Register,
+    /// Where the call that has just ended has left its parameters.
+    returned: Vec<(VariableId, Home)>,
+    /// Inside a loop: the first register for constants, and the constants that have one.
+    hoisted: Option<(Register, Vec<u64>)>,
+    /// The labels for `break` and `continue`, innermost last.
+    exits: Vec<(Label, Option<Label>)>,
+    /// The conversions that have been given routines.
+    conversions: Vec<(ConversionId, bool, Span)>,
+    traits: FxHashMap<ExpressionId, places::Traits>,
+}
+
+impl Compiler<'_> {
+    fn routine(&mut self, variables: Extent, body: impl FnOnce(&mut Self)) -> Routine {
+        let entry = self.code.instructions.len() as Label;
+        (self.free, self.most_slots) = (variables, variables.slots);
+        body(self);
+        Routine { entry, slots: self.most_slots }
+    }
+
+    fn finish(mut self, routines: Vec<Routine>) -> Code {
+        let jumps = self.code.instructions.iter_mut().filter_map(Instruction::label_mut);
+        let switches = self.code.operations.iter_mut().filter_map(|operation| match operation {
+            Operation::Switch(_, cases, otherwise) => Some(cases.values_mut().chain([otherwise])),
+            _ => None,
+        });
+        jumps.chain(switches.flatten()).for_each(|label| *label = self.labels[*label as usize]);
+        // A jump to a return may as well return.
+        for position in 0..self.code.instructions.len() {
+            if let Instruction::Jump(label) = self.code.instructions[position]
+                && let last @ Instruction::Return(..) = self.code.instructions[label as usize]
+            {
+                self.code.instructions[position] = last;
+            }
+        }
+        Code { routines, ..self.code }
+    }
+
+    fn emit(&mut self, instruction: Instruction) {
+        self.code.instructions.push(instruction);
+        self.code.notes.push(Note { span: self.span, unchecked: self.unchecked });
+    }
+
+    fn operation(&mut self, operation: Operation) -> u32 {
+        self.code.operations.push(operation);
+        self.code.operations.len() as u32 - 1
+    }
+
+    fn perform(&mut self, operation: Operation) {
+        let operation = self.operation(operation);
+        self.emit(Instruction::Perform(operation));
+    }
+
+    fn label(&mut self) -> Label {
+        self.labels.push(0);
+        self.labels.len() as Label - 1
+    }
+
+    fn place_label(&mut self, label: Label) {
+        self.labels[label as usize] = self.code.instructions.len() as Label;
+    }
+
+    /// The first of some new registers.
+    fn registers(&mut self, count: Register) -> Register {
+        let first = self.free.words;
+        self.free.words = first.saturating_add(count);
+        self.is_out_of_registers |= self.free.words == Register::MAX;
+        first
+    }
+
+    fn slots(&mut self, count: u32) -> Slot {
+        self.free.slots += count;
+        self.most_slots = self.most_slots.max(self.free.slots);
+        Slot(self.free.slots - count)
+    }
+
+    fn temporary(&mut self, of: TypeId) -> Home {
+        if is_word(self.program, of) {
+            Home::Word(self.registers(1))
+        } else {
+            Home::Value(self.slots(1))
+        }
+    }
+
+    /// Does `work` for a text, and then frees the registers that it took.
+    fn scoped(&mut self, span: Span, work: impl FnOnce(&mut Self)) {
+        let before =
+            (self.free, self.unchecked, self.is_eager, std::mem::replace(&mut self.span, span));
+        work(self);
+        (self.free, self.unchecked, self.is_eager, self.span) = before;
+    }
+
+    /// A register that holds a constant.
+    fn constant(&mut self, word: u64) -> Register {
+        if let Some((first, words)) = &mut self.hoisted {
+            let position = words.iter().position(|it| *it == word).unwrap_or(words.len());
+            if position < HOISTED.into() {
+                words.extend((position == words.len()).then_some(word));
+                return first.saturating_add(position as Register);
+            }
+        }
+        let register = self.registers(1);
+        self.emit(Instruction::Constant(register, word));
+        register
+    }
+}
