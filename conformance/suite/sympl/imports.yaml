@@ -331,8 +331,10 @@ cases:
     expect: {stdout: "inside\n", status: failed, error: sympl/divide-by-zero}
   - name: importing-the-main-file
     program: |
+      (import system)
+      (system.console.writeline "once")
       (import main)
-    expect: {stdout: "", status: failed, error: sympl/import-cycle}
+    expect: {stdout: "once\n", status: failed, error: sympl/import-cycle}
   - name: import-file-as-module
     program: |
       (import system)

@@ -284,11 +284,13 @@ cases:
       (say left.right.seen)
     files:
       left.sympl: |
+        (import system)
+        (system.console.writeline "left")
         (set early 1)
         (import right)
       right.sympl: |
         (import left)
         (set seen left.early)
-    expect: {stdout: "", status: failed, error: sympl/import-cycle}
+    expect: {stdout: "left\n", status: failed, error: sympl/import-cycle}
     otherwise:
-      sympl.cyclic-import=partial: {stdout: "1\n", status: ok}
+      sympl.cyclic-import=partial: {stdout: "left\n1\n", status: ok}
