@@ -4,12 +4,15 @@ mod support;
 
 mod adapters;
 mod allium;
+mod cal;
 mod case_files;
 mod check;
 mod doc;
 mod exec;
+mod fuzz;
 mod optimize;
 mod originals;
+mod properties;
 mod prove;
 mod readings;
 mod repl;

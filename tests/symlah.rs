@@ -1,9 +1,8 @@
 //! Symlah at the limits, in a session, and where its document contradicts itself.
 
-use conform_fuzz::{Choices, Generator, seeded_bytes};
+use conform_reference::drive;
 use conform_reference::host::{Clock, MemoryFiles, MemoryStore, StandardHost};
-use conform_reference::{Captured, Reference, Settings, drive, run_engine};
-use conform_semantics::kernel::{Context, Engine, Language, Limits, Readings, Status};
+use conform_semantics::kernel::{Context, Language, Limits, Readings};
 use conform_semantics::symlah::Symlah;
 
 use crate::support::{Ran, Scratch};
@@ -99,31 +98,6 @@ fn curly_quotes_and_old_line_ends_are_named_as_the_cause() {
     on_each_engine("<assign x ‘a’>", &[], |ran| {
         ran.exits(3).complains("straight single quotes")
     });
-}
-
-#[test]
-fn the_engines_agree_on_generated_programs_and_leave_the_same_store() {
-    let settings = Settings { limits: Limits::bounded(20_000), ..Settings::default() };
-    let mut ended_well = 0;
-    for number in 0..3000 {
-        let scenario =
-            conform_fuzz::symlah::Symlah.generate(&mut Choices::new(&seeded_bytes(0, number)));
-        let play = |engine: &dyn Engine| {
-            let mut store = MemoryStore::default();
-            let runs =
-                scenario.play_with(&mut store, |it, host| run_engine(engine, it, host, &settings));
-            let seen = |Captured { stdout, outcome }| {
-                (outcome.status(), outcome.stop.and_then(|it| Some(it.diagnostic()?.class)), stdout)
-            };
-            (runs.into_iter().map(seen).collect::<Vec<_>>(), store)
-        };
-        let expected = play(&Reference(&Symlah));
-        if expected.0.iter().all(|run| run.0 != Some(Status::Limit)) {
-            assert!(play(&conform_optimized::symlah::Symlah) == expected, "{scenario:#?}");
-        }
-        ended_well += usize::from(expected.0.iter().all(|run| run.0 == Some(Status::Ok)));
-    }
-    assert!(ended_well > 1800, "{ended_well}");
 }
 
 #[test]

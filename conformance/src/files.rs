@@ -18,6 +18,13 @@ pub fn read_yaml<T: DeserializeOwned>(path: &Path) -> Result<T> {
     parse_yaml(&path.display().to_string(), &read_text(path)?)
 }
 
+/// Reads a report that `--json` has written.
+pub fn read_json<T: DeserializeOwned>(path: &Path) -> Result<T> {
+    let bytes = std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
+    let report = serde_json::from_slice(&bytes);
+    report.with_context(|| format!("{} is not the kind of report that is needed", path.display()))
+}
+
 /// Parses YAML in which scalars are text and duplicate keys are errors.
 pub fn parse_yaml<T: DeserializeOwned>(file: &str, text: &str) -> Result<T> {
     // The budget grows with the file, so a large suite loads and an alias bomb does not.

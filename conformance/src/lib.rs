@@ -12,6 +12,7 @@ pub mod equivalence;
 mod files;
 mod interrupt;
 mod line_reader;
+mod pages;
 mod registry;
 mod report;
 pub mod runner;
@@ -21,4 +22,5 @@ mod terminal;
 
 pub use commands::main;
 pub use conform_reference::memory::Metered;
+pub use document::check_document;
 pub use registry::{Entry, Registry};

@@ -1,6 +1,8 @@
 //! A run, step by step.
 
-use conform_semantics::kernel::{Context, Field, Location, Machine, Rule, Span, Stop, Table};
+use conform_semantics::kernel::{
+    Context, Diagram, Field, Location, Machine, Rule, Span, Stop, Table,
+};
 
 use crate::Observer;
 
@@ -26,18 +28,27 @@ pub struct TraceStep {
 pub struct Tracer<Sink> {
     with_tables: bool,
     sink: Sink,
+    diagrams: Vec<Diagram>,
     pending: (Option<Span>, Vec<Field>, Vec<Table>),
 }
 
 impl<Sink: FnMut(TraceStep) -> Result<(), Stop>> Tracer<Sink> {
     /// A tracer. Tables cost time in proportion to the state, so they are optional.
     pub fn new(with_tables: bool, sink: Sink) -> Self {
-        Self { with_tables, sink, pending: Default::default() }
+        Self { with_tables, sink, diagrams: Vec::new(), pending: Default::default() }
+    }
+
+    /// The program as pictures, if its language draws any.
+    pub fn into_diagrams(self) -> Vec<Diagram> {
+        self.diagrams
     }
 }
 
 impl<Sink: FnMut(TraceStep) -> Result<(), Stop>> Observer for Tracer<Sink> {
     fn before(&mut self, machine: &dyn Machine, context: &Context) -> Result<(), Stop> {
+        if context.steps == 0 {
+            self.diagrams = machine.diagrams();
+        }
         let sources = context.sources();
         let tables = if self.with_tables { machine.tables(sources) } else { Vec::new() };
         self.pending = (machine.position(), machine.describe(sources), tables);

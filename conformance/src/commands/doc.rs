@@ -9,10 +9,10 @@ use conform_reference::text::read_exactly;
 use conform_semantics::kernel::Limits;
 
 use super::options::SettingOptions;
-use crate::Registry;
 use crate::document::{Budget, Document, Report, SideFile, refresh, text};
 use crate::files::{check_destination, replace, write_json};
 use crate::terminal::{complain, count, stdout};
+use crate::{Registry, pages};
 
 /// Check the examples in a document
 ///
@@ -45,6 +45,9 @@ pub struct Arguments {
     /// Write the report as JSON; - is standard output
     #[arg(long, value_name = "OUT", num_args = 0..=1, default_missing_value = "-")]
     json: Option<PathBuf>,
+    /// Write the document with its verdicts as a page
+    #[arg(long, value_name = "OUT")]
+    html: Option<PathBuf>,
     /// Show every outcome, and an example to paste for each open question
     #[arg(long, short)]
     verbose: bool,
@@ -53,7 +56,7 @@ pub struct Arguments {
 impl Arguments {
     pub fn perform(self, registry: &Registry) -> Result<ExitCode> {
         super::start_workers(None)?;
-        self.json.iter().try_for_each(|path| check_destination(path))?;
+        self.json.iter().chain(&self.html).try_for_each(|path| check_destination(path))?;
         let name = self.file.display().to_string();
         let stored = read_exactly(&self.file).with_context(|| format!("cannot read {name}"))?;
         let side = self.side.clone().or_else(|| SideFile::beside(&self.file));
@@ -81,7 +84,11 @@ impl Arguments {
 
         let report = Report::new(registry, name, &checked, &budget.settings.readings)?;
         self.json.iter().try_for_each(|path| write_json(path, &report))?;
-        if self.json.as_ref().is_none_or(|path| path.as_os_str() != "-") {
+        if let Some(path) = &self.html {
+            let text = if stale > 0 { &fresh } else { &stored.text };
+            replace(path, pages::document::render(&report, text).as_bytes())?;
+        }
+        if self.json.iter().chain(&self.html).all(|path| path.as_os_str() != "-") {
             text::write(&report, self.verbose, &mut stdout())?;
         }
         Ok(super::verdict(report.has_findings()))

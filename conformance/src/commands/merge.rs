@@ -1,12 +1,12 @@
 //! `conform merge`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use serde::de::DeserializeOwned;
 
-use crate::files::{read_text, write_json};
+use crate::files::{read_json, write_json};
 use crate::terminal::stdout;
 use crate::{campaign, report};
 
@@ -30,7 +30,7 @@ pub struct Arguments {
 impl Arguments {
     pub fn perform(self) -> Result<ExitCode> {
         let is_shown = self.json.as_ref().is_none_or(|path| path.as_os_str() != "-");
-        if read::<serde_json::Value>(&self.reports[0])?.get("campaigns").is_some() {
+        if read_json::<serde_json::Value>(&self.reports[0])?.get("campaigns").is_some() {
             let whole = self.join(campaign::Report::merge)?;
             is_shown.then(|| whole.show(&mut stdout())).transpose()?;
             Ok(super::verdict(!whole.findings.is_empty()))
@@ -45,16 +45,12 @@ impl Arguments {
         &self,
         merge: fn(R, R) -> Result<R>,
     ) -> Result<R> {
-        let whole = self.reports[1..].iter().try_fold(read(&self.reports[0])?, |whole, path| {
-            merge(whole, read(path)?).with_context(|| format!("cannot add {}", path.display()))
-        })?;
+        let whole =
+            self.reports[1..].iter().try_fold(read_json(&self.reports[0])?, |whole, path| {
+                merge(whole, read_json(path)?)
+                    .with_context(|| format!("cannot add {}", path.display()))
+            })?;
         self.json.iter().try_for_each(|path| write_json(path, &whole))?;
         Ok(whole)
     }
-}
-
-fn read<R: DeserializeOwned>(path: &Path) -> Result<R> {
-    let report = serde_json::from_str(&read_text(path)?);
-    report
-        .with_context(|| format!("{} is no report, or not of the first one's kind", path.display()))
 }

@@ -2,6 +2,7 @@
 
 mod all_readings;
 mod check;
+mod completions;
 mod coverage;
 mod doc;
 mod exec;
@@ -63,6 +64,7 @@ enum Command {
     Coverage(coverage::Arguments),
     Export(export::Arguments),
     Serve(serve::Arguments),
+    Completions(completions::Arguments),
 }
 
 impl Command {
@@ -80,6 +82,7 @@ impl Command {
             Self::Shrink(arguments) => arguments.perform(registry),
             Self::Merge(arguments) => arguments.perform(),
             Self::Optimize(arguments) => arguments.perform(registry),
+            Self::Completions(arguments) => arguments.perform(),
             Self::Explain(arguments) => arguments.perform(registry),
             Self::Coverage(arguments) => arguments.perform(registry),
             Self::Export(arguments) => arguments.perform(registry),

@@ -8,11 +8,11 @@ use anyhow::{Result, bail};
 use conform_semantics::kernel::Limits;
 
 use super::options::{ImplementationOptions, SettingOptions};
-use crate::files::{check_destination, replace, write_json};
+use crate::files::{check_destination, read_json, replace, write_json};
 use crate::report::{FingerprintReport, Invocation, Report, junit, text};
 use crate::runner::{Baseline, EngineChoice, Explanation, Fingerprint, Judged, Verdict, judge_all};
 use crate::suite::{Case, Selection, load};
-use crate::{Registry, terminal};
+use crate::{Registry, pages, terminal};
 
 /// Judge an implementation by a suite of cases
 ///
@@ -63,6 +63,12 @@ struct ReportOptions {
     /// Write the report as JUnit XML; - is standard output
     #[arg(long, value_name = "OUT")]
     junit: Option<PathBuf>,
+    /// Write the report as a page
+    #[arg(long, value_name = "OUT")]
+    html: Option<PathBuf>,
+    /// On that page, show this JSON report of another run as well
+    #[arg(long, value_name = "REPORT", requires = "html")]
+    beside: Vec<PathBuf>,
     /// Show every case, and every failure in full
     #[arg(long, short)]
     verbose: bool,
@@ -77,6 +83,8 @@ impl Arguments {
         let cases = load(registry, &self.paths, language.as_deref())?;
         let selected = self.selection.apply(registry, &cases)?;
         let mut baseline = self.reports.prepare()?;
+        let others: Vec<Report> =
+            self.reports.beside.iter().map(|path| read_json(path)).collect::<Result<_>>()?;
 
         let mut judged = judge_all(implementation.as_ref(), &selected)?;
         if judged.iter().all(|it| it.verdict == Verdict::Unsupported) {
@@ -95,6 +103,10 @@ impl Arguments {
         let invocation = Invocation { from_files: !self.paths.is_empty(), implementation: words };
         let report = Report::new(implementation.name(), &judged, &explanations, &invocation);
         let report = Report { fingerprints, unknown_in_baseline, ..report };
+        if let Some(path) = &self.reports.html {
+            let reports: Vec<_> = std::iter::once(&report).chain(&others).collect();
+            replace(path, pages::run::render(registry, &reports, &judged).as_bytes())?;
+        }
         self.reports.write(&report)?;
         Ok(super::verdict(report.has_findings()))
     }
@@ -129,7 +141,7 @@ impl Arguments {
 impl ReportOptions {
     /// Checks that the reports can be written, and reads the baseline.
     fn prepare(&self) -> Result<Baseline> {
-        let destinations = [&self.write_baseline, &self.json, &self.junit];
+        let destinations = [&self.write_baseline, &self.json, &self.junit, &self.html];
         destinations.into_iter().flatten().try_for_each(|path| check_destination(path))?;
         let has_content = |path: &&PathBuf| path.metadata().is_ok_and(|it| it.len() > 0);
         let earlier = self.baseline.as_ref().or(self.write_baseline.as_ref().filter(has_content));
@@ -143,7 +155,11 @@ impl ReportOptions {
         if let Some(path) = &self.junit {
             replace(path, junit::render(report)?.as_bytes())?;
         }
-        if ![&self.json, &self.junit].into_iter().flatten().any(|path| path.as_os_str() == "-") {
+        if ![&self.json, &self.junit, &self.html]
+            .into_iter()
+            .flatten()
+            .any(|path| path.as_os_str() == "-")
+        {
             text::write(report, self.verbose, &mut terminal::stdout())?;
         }
         Ok(())

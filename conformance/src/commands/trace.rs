@@ -1,6 +1,7 @@
 //! `conform trace`.
 
 use std::io::Write;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
@@ -10,8 +11,9 @@ use conform_semantics::kernel::{Limits, Stop};
 use serde_json::{Map, Value, json};
 
 use super::options::{FileOptions, InputOptions, SettingOptions, StoreOption, program_output};
-use crate::Registry;
+use crate::files::{check_destination, replace};
 use crate::terminal::{columns, escape, indent};
+use crate::{Registry, pages};
 
 /// Run a program and show each step
 ///
@@ -22,6 +24,7 @@ use crate::terminal::{columns, escape, indent};
 Examples:
   conform trace fib.sympl --steps 40
   conform trace objects.cal --tables
+  conform trace walk.symbolprose --html walk.html
   conform trace fib.sympl --json | jq -r .rule")]
 pub struct Arguments {
     #[command(flatten)]
@@ -38,17 +41,28 @@ pub struct Arguments {
     /// Write one JSON object on each line; the last one has the status
     #[arg(long)]
     json: bool,
+    /// Write a page that steps through the run, for 10,000 steps unless --steps says otherwise
+    #[arg(long, value_name = "OUT", conflicts_with = "json")]
+    html: Option<PathBuf>,
 }
 
 impl Arguments {
     pub fn perform(self, registry: &Registry) -> Result<ExitCode> {
         let (entry, program) = self.file.read(registry)?;
         let program = Program { input: self.input.input.clone(), ..program };
-        let settings = self.settings.settings_for(registry, entry, Limits::default())?;
+        let limits =
+            self.html.as_ref().map_or(Limits::default(), |_| Limits::bounded(pages::trace::STEPS));
+        let settings = self.settings.settings_for(registry, entry, limits)?;
+        self.html.iter().try_for_each(|path| check_destination(path))?;
+        let mut kept = Vec::new();
         let (printed, mut out) = (SharedOutput::default(), program_output());
         let (files, clock) = (&Folder(self.file.folder().into()), self.input.clock());
-        let tracer = &mut Tracer::new(self.tables, |step| {
+        let mut tracer = Tracer::new(self.tables, |step| {
             let printed = printed.take();
+            if self.html.is_some() {
+                kept.push((step, printed));
+                return Ok(());
+            }
             let shown = match self.json {
                 true => writeln!(out, "{}", step_as_json(&step, &printed)),
                 false => write!(out, "{}", step_as_text(&step, &printed)),
@@ -57,9 +71,15 @@ impl Arguments {
         });
         let outcome = self.store.keeping(|store| {
             let host = &mut StandardHost { output: &mut &printed, files, clock, store };
-            run(entry.language, &program, host, &settings, tracer)
+            run(entry.language, &program, host, &settings, &mut tracer)
         })?;
-        if let Some(status) = outcome.status() {
+        let diagrams = tracer.into_diagrams();
+        if let Some(path) = &self.html {
+            replace(
+                path,
+                pages::trace::render(&program.name, &kept, &diagrams, &outcome).as_bytes(),
+            )?;
+        } else if let Some(status) = outcome.status() {
             let ended = match self.json {
                 true => writeln!(out, "{}", end_as_json(&outcome)),
                 false => writeln!(out, "{status} after {} steps", outcome.steps),

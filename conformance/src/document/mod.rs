@@ -8,7 +8,7 @@ mod extract;
 mod judge;
 pub mod paste;
 mod pointer;
-mod report;
+pub mod report;
 mod side;
 #[cfg(feature = "z3")]
 mod solver;
@@ -16,7 +16,7 @@ pub mod text;
 mod transcript;
 mod update;
 
-pub use judge::Budget;
+pub use judge::{Budget, Verdict};
 pub use report::Report;
 pub use side::SideFile;
 pub use update::refresh;
@@ -24,6 +24,7 @@ pub use update::refresh;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
+use conform_reference::Settings;
 use rayon::prelude::*;
 
 use crate::{Entry, Registry};
@@ -77,4 +78,23 @@ impl<'registry> Document<'registry> {
         let judged = examples.into_par_iter().map(|example| Judgement::of(example, budget));
         Ok(Checked { judgements: judged.collect(), notes })
     }
+}
+
+/// Checks the examples in a Markdown or plain text, and gives the report of `conform doc --json`.
+/// `branches` bounds the ways through the questions of one example.
+pub fn check_document(
+    registry: &Registry,
+    text: &str,
+    settings: Settings,
+    branches: usize,
+) -> Result<serde_json::Value> {
+    let budget = Budget { settings, branches: branches.max(1) };
+    let checked = Document { path: Path::new("the text"), text, language: None, side: None }
+        .check(registry, &budget)?;
+    Ok(serde_json::to_value(Report::new(
+        registry,
+        String::new(),
+        &checked,
+        &budget.settings.readings,
+    )?)?)
 }

@@ -100,7 +100,7 @@ pub struct LaterRun {
 }
 
 /// The cases in the text of one file.
-pub(super) fn parse<'registry>(
+pub fn parse<'registry>(
     registry: &'registry Registry,
     file: &str,
     text: &str,

@@ -9,7 +9,7 @@ mod witness;
 pub(crate) use case::status;
 pub use case::{Case, Expectation};
 pub(crate) use file::USUAL_TIME;
-pub use file::{CaseFile, WrittenCase};
+pub use file::{CaseFile, WrittenCase, parse};
 pub use load::{built_in, load};
 pub use selection::{Selection, Shard};
 pub use witness::witness;

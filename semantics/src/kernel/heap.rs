@@ -73,15 +73,22 @@ impl<T: Trace> Heap<T> {
     pub fn collect(&mut self, roots: Vec<Handle>, root_bytes: usize) {
         let reached = self.reachable(roots);
         let mut live = root_bytes;
+        self.slots.truncate(reached.iter().rposition(|it| *it).map_or(0, |last| last + 1));
+        self.free.clear();
         for (index, slot) in self.slots.iter_mut().enumerate().rev() {
             match slot {
                 Some(object) if reached[index] => live += size_of::<T>() + object.owned_bytes(),
-                Some(_) => {
+                _ => {
                     *slot = None;
                     self.free.push(Handle(index as u32));
                 }
-                None => {}
             }
+        }
+        // A session goes on after a runaway, whose room must not count against later pieces.
+        if self.slots.capacity() > 4 * (self.slots.len() + LEAST_ALLOWANCE / size_of::<T>().max(1))
+        {
+            self.slots.shrink_to_fit();
+            self.free.shrink_to_fit();
         }
         // The sweep visits free slots too, so they must be paid for.
         let sweep = self.slots.len() * size_of::<T>() / 2;

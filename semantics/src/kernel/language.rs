@@ -1,6 +1,6 @@
 //! What a language gives the tools.
 
-use super::{Context, Field, FileId, Sources, Span, Step, Stop, Table};
+use super::{Context, Diagram, Field, FileId, Sources, Span, Step, Stop, Table};
 
 /// The names of a language.
 #[derive(Clone, Copy, Debug)]
@@ -78,6 +78,11 @@ pub trait Machine {
 
     /// The larger parts of the state, such as variables and the heap, shown on request.
     fn tables(&self, _sources: &Sources) -> Vec<Table> {
+        Vec::new()
+    }
+
+    /// The program as pictures, for a language whose programs are graphs.
+    fn diagrams(&self) -> Vec<Diagram> {
         Vec::new()
     }
 }

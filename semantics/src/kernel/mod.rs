@@ -24,7 +24,7 @@ pub use outcome::{Diagnostic, Status, Step, Stop};
 pub use question::{Choice, Question, Reading, Readings};
 pub use rule::{Rule, RuleKind};
 pub use source::{FileId, Location, Source, Sources, Span};
-pub use state::{Field, Table, abbreviate};
+pub use state::{Arrow, Diagram, Field, Table, abbreviate};
 
 #[doc(hidden)]
 pub use inventory;

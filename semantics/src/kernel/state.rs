@@ -1,5 +1,7 @@
 //! Machine states as traces show them.
 
+use super::Span;
+
 /// One named part of a state, such as the control or the top of the continuation.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Field {
@@ -28,6 +30,28 @@ pub struct Table {
     pub columns: &'static [&'static str],
     /// One cell per column in each row.
     pub rows: Vec<Vec<String>>,
+}
+
+/// A program as boxes and arrows.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagram {
+    /// What it shows.
+    pub title: String,
+    /// The label of each box.
+    pub nodes: Vec<String>,
+    /// The arrows.
+    pub arrows: Vec<Arrow>,
+}
+
+/// One arrow of a [`Diagram`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Arrow {
+    /// The positions of the nodes that it leads from and to.
+    pub ends: [usize; 2],
+    /// A step whose position lies in this text works on the arrow.
+    pub span: Span,
+    /// A step whose position is this text follows the arrow.
+    pub followed_at: Span,
 }
 
 /// `text` on one line of at most `width` characters, with runs of white space folded.

@@ -295,8 +295,12 @@ impl Session for State {
     }
 
     fn enter(&mut self, piece: FileId, context: &mut Context) -> Result<(), Stop> {
+        let was_cut_short = !self.frames.is_empty();
         self.end_line();
         self.lines.clear();
+        if was_cut_short {
+            self.heap.collect(self.roots(), 0);
+        }
         self.lines.extend(syntax::parse(piece, &mut self.code, context)?.into_iter().rev());
         Ok(())
     }

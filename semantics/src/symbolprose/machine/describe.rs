@@ -1,7 +1,8 @@
 //! The state as traces show it.
 
 use super::{Control, Frame, State};
-use crate::kernel::{Field, Sources, Span, Table, abbreviate};
+use crate::kernel::{Arrow, Diagram, Field, Sources, Span, Table, abbreviate};
+use crate::symbolprose::statics::Graph;
 
 pub fn position(state: &State) -> Option<Span> {
     let instruction = || {
@@ -73,4 +74,25 @@ fn frame(state: &State, frame: &Frame) -> String {
             format!("({before}□{})", if is_last { "" } else { " …" })
         }
     }
+}
+
+/// A graph with its nodes in the order of the text, but END last.
+pub fn diagram(graph: &Graph) -> Diagram {
+    let position = |node: usize| match node {
+        Graph::BEGIN => 0,
+        Graph::END => graph.nodes.len() - 1,
+        _ => node - 1,
+    };
+    let arrows = graph.nodes.iter().enumerate().flat_map(|(from, node)| {
+        let ends = move |to| [position(from), position(to)];
+        node.edges.iter().map(move |it| Arrow {
+            ends: ends(it.target),
+            span: it.span,
+            followed_at: it.target_span,
+        })
+    });
+    let mut nodes: Vec<_> = graph.nodes.iter().map(|node| node.name.to_string()).collect();
+    nodes[Graph::END..].rotate_left(1);
+    let title = graph.name.as_ref().map_or("the outermost graph".to_owned(), ToString::to_string);
+    Diagram { title, nodes, arrows: arrows.collect() }
 }

@@ -10,7 +10,7 @@ pub use value::{Token, Value};
 use super::rules;
 use super::statics::{Edge, Graph, Program};
 use super::syntax::Term;
-use crate::kernel::{Context, Field, Machine, Sources, Span, Step, Table};
+use crate::kernel::{Context, Diagram, Field, Machine, Sources, Span, Step, Table};
 
 /// The whole state.
 pub struct State {
@@ -134,5 +134,9 @@ impl Machine for State {
 
     fn tables(&self, _sources: &Sources) -> Vec<Table> {
         vec![describe::variables(self)]
+    }
+
+    fn diagrams(&self) -> Vec<Diagram> {
+        self.program.graphs.iter().map(describe::diagram).collect()
     }
 }
