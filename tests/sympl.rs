@@ -177,6 +177,15 @@ fn a_source_may_have_sixteen_mebibytes() {
 }
 
 #[test]
+fn an_error_shows_its_class_and_its_place() {
+    on_each_engine("(defun f (x)\n  (/ 1 x))\n(try (f 0) (finally (say 1)))", &[], |ran| {
+        let ran = ran.exits(1).prints("1\n").complains("a.sympl:3:3");
+        assert_eq!(ran.stderr.matches("DivideByZeroException").count(), 1, "{}", ran.stderr);
+        ran
+    });
+}
+
+#[test]
 fn pasted_curly_quotes_are_named() {
     on_each_engine("(say “hello”)", &[], |ran| ran.exits(1).complains("curly quotes"));
     on_each_engine("(say ‘a)", &[], |ran| ran.exits(1).complains("curly apostrophe"));

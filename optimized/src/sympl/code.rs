@@ -265,7 +265,7 @@ pub struct Site {
     pub members: Vec<(Box<[Value]>, &'static Member<Heap>)>,
 }
 
-/// All that has been compiled. It only grows.
+/// All that has been compiled.
 #[derive(Default)]
 pub struct Code {
     pub instructions: Vec<Instruction>,
@@ -281,5 +281,10 @@ impl Code {
         self.instructions.push(instruction);
         self.notes.push(note);
         self.instructions.len() as Address - 1
+    }
+
+    pub fn truncate(&mut self, end: Address) {
+        self.instructions.truncate(end as usize);
+        self.notes.truncate(end as usize);
     }
 }

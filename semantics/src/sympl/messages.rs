@@ -26,7 +26,7 @@ pub const SEQUENCE: &str = "foreach needs a string, an array, a List or a list t
 
 /// The end of a run that an exception has left.
 pub fn failure(rule: &'static Rule, span: Span, class: Class, message: &str) -> Stop {
-    rule.fail(span, format!("{}: {message:.500}", class.name())).with_class(class.name())
+    rule.fail(span, format!("{message:.500}")).with_class(class.name())
 }
 
 /// For values that are not what a form needs.

@@ -42,6 +42,10 @@ impl Assembler {
         }
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.lines[..]) + size_of_val(&self.aside[..])
+    }
+
     pub fn suspend(&mut self) -> Suspended {
         Suspended(std::mem::take(&mut self.lines))
     }
@@ -55,7 +59,9 @@ impl Assembler {
     pub fn finish(mut self, code: &mut Code, plain: Note) -> Address {
         self.lines.append(&mut self.aside);
         self.lines.push(Line::Instruction(Instruction::Guard, plain));
-        self.shorten_jumps();
+        if self.labels > 0 {
+            self.shorten_jumps();
+        }
         let (start, mut addresses) = (code.instructions.len(), vec![0; self.labels as usize]);
         let mut straight = 0;
         for line in self.lines {
@@ -100,7 +106,7 @@ impl Assembler {
             // An empty loop is a circle of jumps.
             std::iter::successors(Some(label), next).take(8).last().unwrap_or(label)
         };
-        self.lines.reserve(3 * lines.len());
+        self.lines.reserve(lines.len() + lines.len() / 2);
         let after = |index: usize| self.labels + index as Label;
         for (index, mut line) in lines.iter().copied().enumerate() {
             if let Line::Instruction(instruction, _) = &mut line
@@ -119,7 +125,10 @@ impl Assembler {
                     line = Line::Instruction(Instruction::Jump { target: follow(exit) }, note);
                 }
             }
-            self.lines.extend([line, Line::Label(after(index))]);
+            self.lines.push(line);
+            if index > 0 && matches!(lines[index - 1], Line::Label(_)) {
+                self.lines.push(Line::Label(after(index)));
+            }
         }
         self.labels += lines.len() as Label;
     }

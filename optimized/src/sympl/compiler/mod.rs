@@ -81,7 +81,7 @@ struct Compiler<'run, 'host> {
     handler: Option<Handler>,
     /// The loops and `finally` clauses around it, innermost last.
     enclosures: Vec<Enclosure>,
-    /// Why the code is of no use, if a constant did not fit in memory.
+    /// Why the code is of no use, if it or a constant did not fit in memory.
     limit: Option<Limit>,
 }
 
@@ -113,7 +113,11 @@ impl<'run, 'host> Compiler<'run, 'host> {
     fn emit(&mut self, instruction: Instruction) {
         // The first register that is not in use can be a destination.
         self.around.code.widest = self.around.code.widest.max(self.next + 1);
-        self.assembler.emit(instruction, self.note());
+        // Assembling copies the instructions.
+        match self.around.context.reserve(self.assembler.bytes()) {
+            Ok(()) => self.assembler.emit(instruction, self.note()),
+            Err(limit) => self.limit = Some(limit),
+        }
     }
 
     fn jump(&mut self, target: Label) {

@@ -9,7 +9,9 @@ use conform_semantics::sympl::{files, messages};
 use super::Machine;
 use super::exceptions::Trap;
 use crate::rewrite;
-use crate::sympl::code::{Destination, FIRST_ARGUMENT, Instruction, Note, Operand, Register};
+use crate::sympl::code::{
+    Address, Destination, FIRST_ARGUMENT, Instruction, Note, Operand, Register,
+};
 use crate::sympl::compiler;
 use crate::sympl::value::Value;
 
@@ -43,11 +45,23 @@ impl Machine {
     pub(super) fn next_form(&mut self, mut rest: Body, context: &mut Context) -> Result<(), Trap> {
         let file = self.code.notes[self.address as usize].function;
         if let Some(form) = rest.next() {
-            return Ok(self.compile(context, |around| compiler::form(around, file, form, rest))?);
+            self.drop_last_form();
+            self.compile(context, |around| compiler::form(around, file, form, rest))?;
+            self.last_form = self.address..self.code.instructions.len() as Address;
+            return Ok(());
         }
         self.running.pop();
         self.give(Destination::Caller, Scalar::Scope(self.program.functions[file].scope).into());
         Ok(())
+    }
+
+    /// A form runs once, so its code can go when it ends, unless other code has come after it.
+    fn drop_last_form(&mut self) {
+        let is_last = self.last_form.end as usize == self.code.instructions.len();
+        if is_last && self.last_form.contains(&self.address) {
+            self.code.truncate(self.last_form.start);
+            self.threaded.truncate(self.last_form.start);
+        }
     }
 
     /// A file that an exception has left does not count as imported.

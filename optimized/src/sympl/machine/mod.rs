@@ -6,6 +6,7 @@ mod instructions;
 mod members;
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use conform_semantics::kernel::{Context, FileId, Limit, Stop};
 use conform_semantics::sympl::library::Scope;
@@ -42,6 +43,8 @@ pub struct Machine {
     files: BTreeMap<String, Scope>,
     /// The files that have not ended, each with the base of its frame, innermost last.
     running: Vec<(Scope, usize)>,
+    /// The code of the top-level form that was compiled last.
+    last_form: Range<Address>,
 }
 
 impl Machine {
@@ -63,6 +66,7 @@ impl Machine {
             effects: Effects::default(),
             files: BTreeMap::new(),
             running: Vec::new(),
+            last_form: 0..0,
         };
         let note = Note { function: unit.function, form: None, live: 0, handler: None };
         let resume = machine.code.add(Instruction::Halt, note);

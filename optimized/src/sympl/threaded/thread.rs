@@ -63,6 +63,11 @@ pub struct Cursor(*const Cell);
 pub struct Frame(*mut Value);
 
 impl Threaded {
+    /// Drops the last piece of code that was added. No header, link or other piece may refer to it.
+    pub fn truncate(&mut self, end: Address) {
+        self.cells.truncate(end as usize);
+    }
+
     /// Adds the instructions that are new.
     pub fn catch_up(&mut self, code: &Code) -> Result<(), Limit> {
         let (start, end) = (self.cells.len(), code.instructions.len());
