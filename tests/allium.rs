@@ -5,10 +5,10 @@ use conform::suite::built_in;
 use conform_semantics::allium::syntax;
 use conform_semantics::kernel::FileId;
 
-use crate::support::{Ran, Scratch};
+use crate::support::{Ran, Scratch, on_both_engines};
 
 fn run(program: &str, flags: &[&str]) -> Ran {
-    Scratch::new().with("a.am", program).conform(&[&["exec", "a.am"], flags].concat())
+    on_both_engines("a.am", program, flags)
 }
 
 #[test]
@@ -87,6 +87,15 @@ fn a_source_may_have_sixteen_mebibytes() {
     let program = format!("Int n;\n{}print(n);", line.repeat((1 << 18) - 1));
     run(&program, &[]).exits(0).prints("262143\n");
     run(&(program + &line), &[]).exits(4).complains("16 MiB");
+}
+
+#[test]
+fn a_block_may_have_more_variables_than_an_engine_has_registers() {
+    let declarations: String =
+        (1..70_000).map(|n| format!("Int v{n} = v{} + 1;\n", n - 1)).collect();
+    let body = format!("Int v0 = 1;\n{declarations}func g() {{ v69999++; }} g(); print(v69999);");
+    run(&body, &[]).exits(0).prints("70001\n");
+    run(&format!("func f() {{ {body} }} f();"), &[]).exits(0).prints("70001\n");
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod cal;
 mod case_files;
 mod check;
 mod doc;
+mod everyday;
 mod exec;
 mod fuzz;
 mod optimize;

@@ -55,6 +55,17 @@ impl Scratch {
     }
 }
 
+/// Runs a program on both engines, which must end alike, and gives the reference's run.
+#[track_caller]
+pub fn on_both_engines(file: &str, program: &str, flags: &[&str]) -> Ran {
+    let scratch = Scratch::new().with(file, program);
+    let run = |engine| scratch.conform(&[&["exec", file, "--engine", engine], flags].concat());
+    let (reference, optimized) = (run("reference"), run("optimized"));
+    let limit = if reference.code == Some(4) { &reference.stderr } else { "" };
+    optimized.exits(reference.code.unwrap_or(-1)).prints(&reference.stdout).complains(limit);
+    reference
+}
+
 /// What a command did. The checks show all of it when they fail.
 #[derive(Debug)]
 pub struct Ran {

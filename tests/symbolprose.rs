@@ -1,11 +1,9 @@
 //! Symbolprose at the limits.
 
-use crate::support::{Ran, Scratch, computing};
+use crate::support::{Ran, computing, on_both_engines};
 
 fn run(program: &str, flags: &[&str]) -> Ran {
-    Scratch::new()
-        .with("a.symbolprose", program)
-        .conform(&[&["exec", "a.symbolprose"], flags].concat())
+    on_both_engines("a.symbolprose", program, flags)
 }
 
 /// A program that applies `step` to `x`, which starts as `()`, `times` times, and gives `result`.
@@ -31,6 +29,13 @@ fn a_million_items_are_built_compared_and_printed() {
 fn a_deeply_nested_value_is_compared_printed_and_dropped() {
     let ran = run(&repeating(300_000, "(x)", "x"), &[]);
     ran.exits(0).prints(&format!("{}{}\n", "(".repeat(300_001), ")".repeat(300_001)));
+}
+
+#[test]
+fn a_queue_does_not_keep_what_has_passed_through_it() {
+    let turn = r#"(RUN stdlib ("rest" (RUN stdlib ("append" (RUN stdlib ("append" x (n))) n))))"#;
+    let turn = format!(r#"(RUN stdlib ("rest" {turn}))"#);
+    run(&repeating(60_000, &turn, "x"), &["--memory", "4"]).exits(0).prints("()\n");
 }
 
 const DESCENT: &str = r#"(GRAPH

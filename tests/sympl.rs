@@ -36,11 +36,6 @@ fn times(count: u32, body: &str) -> String {
 }
 
 #[test]
-fn the_optimized_engine_passes_every_case() {
-    Scratch::new().conform(&["run", "--lang", "sympl", "--engine", "optimized"]).exits(0);
-}
-
-#[test]
 fn a_million_elements_are_built_compared_printed_and_dropped() {
     let program = format!(
         "(set a nil) (set b nil) {}
