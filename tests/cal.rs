@@ -48,7 +48,16 @@ fn a_trace_shows_the_phases_and_the_tables() {
     let ran = Scratch::new()
         .with("a.cal", "x := [1]\n@#y = {x}\ny\n")
         .conform(&["trace", "a.cal", "--tables"]);
-    ["preparing", "executing", "settling", "eval", "access", "const", "protected"]
-        .into_iter()
-        .fold(ran.exits(0), Ran::says);
+    [
+        "preparing",
+        "executing",
+        "settling",
+        "eval",
+        "access",
+        "const",
+        "y       2   -     #       -",
+        "2   lazy       2     {1}",
+    ]
+    .into_iter()
+    .fold(ran.exits(0), Ran::says);
 }

@@ -25,6 +25,16 @@ fn a_program_that_asks_nothing_runs_once() {
 
 #[test]
 fn the_reference_under_any_one_reading_is_identified_as_that() {
+    each_reading_is_identified("--topic=questions");
+}
+
+#[test]
+#[ignore = "takes five minutes"]
+fn the_whole_suite_identifies_each_reading_too() {
+    each_reading_is_identified("--topic=*");
+}
+
+fn each_reading_is_identified(selection: &str) {
     let mut mistaken = Vec::new();
     for entry in Registry::built_in().entries() {
         for question in entry.questions() {
@@ -39,6 +49,7 @@ fn the_reference_under_any_one_reading_is_identified_as_that() {
                     &choice,
                     "--steps=50000",
                     "--json=-",
+                    selection,
                 ];
                 let report: Value = Scratch::new().conform(&words).exits(1).stdout.parse().unwrap();
                 let found = &report["fingerprints"][0];

@@ -4,6 +4,8 @@ mod claims;
 mod given;
 #[cfg(feature = "z3")]
 mod model;
+#[cfg(feature = "z3")]
+mod search;
 mod trials;
 
 pub use claims::{claim, claims};

@@ -3,24 +3,11 @@
 //! Each way to give kinds to the variables is a question of its own, so every term has one kind. A
 //! term is then a fault, which is 0 or the code of an error, and a value that counts if it is 0.
 
-use std::time::Instant;
-
 use conform_optimized::rewrite::{
-    Algebra, Facts, Floats, Guard, Integers, Kind, Operator, Sample, Term, Value,
+    Algebra, Facts, Floats, Guard, Integers, Kind, Operator, Term, Value,
 };
-use z3::Model;
-use z3::ast::{BV, Bool, Int};
 
-use super::{Equation, Prover};
-use crate::solver::Answer;
-use crate::solver::query::{Bounded, Search, holds};
-
-/// z3's resource limit for one question.
-const RESOURCES: u32 = 100_000_000;
-/// The most ways to give kinds to the variables of one equation.
-const MOST_WAYS: usize = 4096;
-
-const NONE: &str = "#x00000000";
+pub const NONE: &str = "#x00000000";
 const ZERO_DIVISOR: &str = "#x00000001";
 const OVERFLOW: &str = "#x00000002";
 const NOT_FINITE: &str = "#x00000003";
@@ -34,18 +21,18 @@ const OPEN: &str = "(declare-fun remainder (Float64 Float64) Float64)
 (declare-fun compared ((_ BitVec 8) (_ BitVec 8) (_ BitVec 8)) Bool)\n";
 
 #[derive(Clone)]
-struct Meaning {
-    kind: Kind,
-    value: String,
-    fault: String,
+pub struct Meaning {
+    pub kind: Kind,
+    pub value: String,
+    pub fault: String,
     /// The part of the fault that is the operator's own.
     own_fault: String,
 }
 
-struct Script {
-    algebra: &'static Algebra,
-    text: String,
-    variables: Vec<Meaning>,
+pub struct Script {
+    pub algebra: &'static Algebra,
+    pub text: String,
+    pub variables: Vec<Meaning>,
 }
 
 fn first_of(faults: &[(String, &str)]) -> String {
@@ -56,7 +43,7 @@ fn first_of(faults: &[(String, &str)]) -> String {
 }
 
 impl Script {
-    fn new(algebra: &'static Algebra) -> Self {
+    pub fn new(algebra: &'static Algebra) -> Self {
         Self { algebra, text: OPEN.into(), variables: Vec::new() }
     }
 
@@ -70,7 +57,7 @@ impl Script {
         }
     }
 
-    fn assume(&mut self, formula: &str) {
+    pub fn assume(&mut self, formula: &str) {
         self.text += &format!("(assert {formula})\n");
     }
 
@@ -96,7 +83,7 @@ impl Script {
         format!("(and ({at_most} {low} {value}) ({at_most} {value} {high}))")
     }
 
-    fn declare(&mut self, kind: Kind, facts: &Facts) {
+    pub fn declare(&mut self, kind: Kind, facts: &Facts) {
         let (mut value, fault) =
             (format!("v{}", self.variables.len()), format!("f{}", self.variables.len()));
         let is_float = matches!(kind, Kind::Float | Kind::Text);
@@ -121,7 +108,7 @@ impl Script {
     }
 
     /// The meaning of a term, unless the language would reject it for its types.
-    fn meaning(&mut self, term: &Term) -> Option<Meaning> {
+    pub fn meaning(&mut self, term: &Term) -> Option<Meaning> {
         let (operator, operands) = match term {
             Term::Variable(position) => return Some(self.variables[*position].clone()),
             Term::Constant(value) => {
@@ -271,7 +258,7 @@ impl Script {
     }
 
     /// What a guard says, unless it cannot be met by variables of these kinds.
-    fn guard(&mut self, guard: &Guard<Term>) -> Option<String> {
+    pub fn guard(&mut self, guard: &Guard<Term>) -> Option<String> {
         let (Guard::Total(term) | Guard::Safe(term) | Guard::Holds(term) | Guard::Is(term, _)) =
             guard;
         let Meaning { kind, value, fault, own_fault } = self.meaning(term)?;
@@ -283,37 +270,6 @@ impl Script {
             Guard::Is(_, wanted) if kind == *wanted => Some("true".into()),
             _ => (!self.algebra.is_typed).then_some(fails),
         }
-    }
-
-    /// Asks whether the assumptions can hold. A script that z3 cannot read leaves it with no
-    /// assertion at all, so a fault here shows as a model, and never as a proof.
-    fn search(&self, deadline: Instant) -> Search {
-        let bounded = Bounded::new(RESOURCES, deadline);
-        bounded.solver.from_string(self.text.as_str());
-        bounded.search()
-    }
-
-    fn sample(&self, position: usize, model: &Model, way: bool) -> Option<Sample> {
-        let (Meaning { kind, fault, .. }, name) =
-            (&self.variables[position], format!("v{position}"));
-        let bits = |name: &str, width| model.eval(&BV::new_const(name, width), true)?.as_u64();
-        Some(match (kind, self.algebra.integers) {
-            _ if fault != NONE && bits(fault, 32)? != 0 => {
-                Sample::Failing(*kind, way ^ (position % 2 == 1))
-            }
-            (Kind::Integer, Integers::Wrapping) => {
-                Sample::Value(Value::Integer((bits(&name, 32)? as i32).into()))
-            }
-            (Kind::Integer, _) => {
-                Sample::Value(Value::Integer(model.eval(&Int::new_const(name), true)?.as_i64()?))
-            }
-            (Kind::Float, _) => Sample::Value(Value::float(f64::from_bits(bits(&name, 64)?))),
-            (Kind::Text, _) => Sample::Text(f64::from_bits(bits(&name, 64)?)),
-            (Kind::Boolean, _) => {
-                Sample::Value(Value::Boolean(holds(model, &Bool::new_const(name))))
-            }
-            (Kind::Other, _) => Sample::Other(bits(&name, 8)?.min(2) as u8),
-        })
     }
 }
 
@@ -329,91 +285,10 @@ fn family(operator: Operator) -> u8 {
     }
 }
 
-fn differ(one: &Meaning, other: &Meaning) -> String {
+pub fn differ(one: &Meaning, other: &Meaning) -> String {
     let values = match one.kind == other.kind {
         true => format!("(distinct {} {})", one.value, other.value),
         false => "true".into(),
     };
     format!("(or (distinct {0} {1}) (and (= {0} {NONE}) {values}))", one.fault, other.fault)
-}
-
-impl Prover {
-    pub(super) fn solve(self, equation: &Equation, deadline: Instant) -> Answer {
-        let mut ways = vec![Vec::new()];
-        for facts in &equation.variables {
-            ways = ways
-                .iter()
-                .flat_map(|way| facts.kinds.iter().map(|it| [way, &[it][..]].concat()))
-                .collect();
-            if ways.len() > MOST_WAYS {
-                return Answer::Unknown("there are too many variables of unknown kinds".into());
-            }
-        }
-        let mut answer = Answer::Unknown("its sides have no types that meet its guard".into());
-        let scripts = ways.iter().filter_map(|kinds| self.violation(equation, kinds));
-        for (position, script) in scripts.enumerate() {
-            match script.search(deadline) {
-                Search::Impossible if position == 0 => answer = Answer::Proved,
-                Search::Impossible => {}
-                Search::Undecided(undecided) => answer = undecided,
-                Search::Found(model) => match self.confirm(equation, &script, &model) {
-                    Some(counterexample) => return Answer::Refuted(counterexample),
-                    None => {
-                        answer = Answer::Unknown(
-                            "the reference does not bear out z3's counterexample".into(),
-                        )
-                    }
-                },
-            }
-        }
-        answer
-    }
-
-    /// The assumptions that variables of these kinds meet the guards, yet the sides differ.
-    fn violation(self, equation: &Equation, kinds: &[Kind]) -> Option<Script> {
-        let mut script = Script::new(self.dialect.algebra());
-        kinds
-            .iter()
-            .zip(&equation.variables)
-            .for_each(|(kind, facts)| script.declare(*kind, facts));
-        let first = script.meaning(&equation.sides[0])?;
-        for guard in &equation.guards {
-            let formula = script.guard(guard)?;
-            script.assume(&formula);
-        }
-        let second = script.meaning(&equation.sides[1]);
-        script.assume(&second.map_or("true".into(), |second| differ(&first, &second)));
-        Some(script)
-    }
-
-    fn confirm(self, equation: &Equation, script: &Script, model: &Model) -> Option<String> {
-        [false, true].into_iter().find_map(|way| {
-            let samples =
-                (0..script.variables.len()).map(|position| script.sample(position, model, way));
-            self.replay(equation, &samples.collect::<Option<Vec<_>>>()?)?
-        })
-    }
-
-    /// Proves that each of some terms without variables has a given value, or else fails.
-    pub(super) fn confirm_model(
-        self,
-        known: &[(Term, Option<Value>)],
-        deadline: Instant,
-    ) -> Answer {
-        let (mut script, mut violations) = (Script::new(self.dialect.algebra()), String::new());
-        for (term, value) in known {
-            let expected = value.and_then(|value| script.meaning(&Term::Constant(value)));
-            violations += &match (script.meaning(term), expected) {
-                (Some(found), Some(expected)) => differ(&found, &expected),
-                (Some(found), None) => format!("(= {} {NONE})", found.fault),
-                (None, _) => " true ".into(),
-            };
-        }
-        script.assume(&format!("(or false {violations})"));
-        match script.search(deadline) {
-            Search::Impossible => Answer::Proved,
-            Search::Found(_) => Answer::Refuted("the model differs from the reference".into()),
-            Search::Undecided(answer) => answer,
-        }
-    }
 }

@@ -31,6 +31,8 @@ pub struct Machine<'run, 'host> {
     pub value_base: usize,
     /// The variables that references point to.
     pub cells: Heap<Value>,
+    /// The memory that was in use when the last of them was made.
+    pub memory_at_last_cell: usize,
     pub next: usize,
     callers: Vec<Caller>,
     /// The steps until the limits are next looked at.
@@ -65,6 +67,7 @@ impl<'run, 'host> Machine<'run, 'host> {
         Self {
             program,
             code,
+            memory_at_last_cell: context.host.memory_in_use(),
             context,
             words: vec![0; WINDOW + 1024],
             values: vec![Value::Null; main.slots as usize],

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use conform_semantics::allium::statics::{Constant, Shape, TypeId};
-use conform_semantics::kernel::{Stop, Trace};
+use conform_semantics::kernel::Stop;
 
 use super::code::{Home, Location, Operation, Register, Slot};
 use super::machine::Machine;
@@ -70,7 +70,6 @@ impl Machine<'_, '_> {
             Home::Behind(slot) => {
                 let Value::Reference(held) = self.value(slot) else { return None };
                 address = held.clone();
-                self.cells.grew(value.owned_bytes());
                 (&mut self.cells[address.cell], &address.path[..])
             }
         };
@@ -202,6 +201,8 @@ impl Machine<'_, '_> {
     }
 
     fn enclose(&mut self, slot: Slot, of: TypeId) {
+        // Arrays are copied and grow out of the cells' sight, so all new memory counts.
+        self.cells.grew(self.context.host.memory_in_use().saturating_sub(self.memory_at_last_cell));
         if self.cells.wants_collection() {
             let mut roots = Vec::new();
             let searched = cells_of(&self.values, &mut roots);
@@ -209,7 +210,7 @@ impl Machine<'_, '_> {
         }
         let value = self.take(Home::Value(slot));
         let cell = self.cells.allocate(value);
-        self.cells.grew(size_of::<Address>());
+        self.memory_at_last_cell = self.context.host.memory_in_use();
         *self.value_mut(slot) = Value::Reference(Rc::new(Address { cell, path: Vec::new(), of }));
     }
 }

@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use conform_semantics::cal::show::show;
-use conform_semantics::cal::syntax::{self, Access, Form, Id, Kind, Name};
+use conform_semantics::cal::syntax::{self, Form, Id, Kind, Name};
 use conform_semantics::kernel::{Context, Limit, Stop};
 
 use super::code::{Address, Code, Instruction, Use};
-use super::compiler::{Compiler, MOST_ARITHMETIC, Task, items};
+use super::compiler::{Compiler, Task, items};
 use super::heap::{Cell, Heap, Tag};
 use super::shapes::{Role, Shapes};
-use super::values::{Objects, compute};
+use super::values::Objects;
 
 /// Why a line ends early.
 pub enum Exit {
@@ -222,7 +222,7 @@ impl<'run, 'host> Machine<'run, 'host> {
 
     /// The value of an argument, or the argument itself if it has to be evaluated.
     #[inline(always)]
-    fn known(&self, row: Cell) -> Cell {
+    pub fn known(&self, row: Cell) -> Cell {
         match row.tag {
             Tag::Argument => self.heap.cells[row.position() + self.heap.size(row.position())],
             _ => row,
@@ -240,7 +240,7 @@ impl<'run, 'host> Machine<'run, 'host> {
     }
 
     /// Runs an object. It needs a copy of its table only if that could change meanwhile.
-    fn start(&mut self, object: usize) -> Done {
+    pub fn start(&mut self, object: usize) -> Done {
         let shape = self.heap.shape(object);
         let may_change = self.writes_members || self.shapes.layout(shape).writes;
         let scope = if may_change { self.heap.copy(object, shape) } else { object };
@@ -249,7 +249,7 @@ impl<'run, 'host> Machine<'run, 'host> {
 
     /// Runs the code of `scope` on its own table. Any position that is held elsewhere goes stale.
     #[inline(always)]
-    fn enter(&mut self, scope: usize, usage: Use) -> Done {
+    pub fn enter(&mut self, scope: usize, usage: Use) -> Done {
         self.frames.push(Frame { address: self.next, scope: self.scope, usage });
         self.scope = scope;
         self.next = match self.shapes.layout(self.heap.shape(scope)).entry {
@@ -297,154 +297,5 @@ impl<'run, 'host> Machine<'run, 'host> {
         }
         // The next collection needs room for a second copy.
         Ok(self.context.reserve(size_of_val(&*self.heap.cells))?)
-    }
-
-    /// Makes an object. A private name leaves a row without its value.
-    #[inline]
-    fn create(&mut self, template: u32) {
-        let template = &self.code.templates[template as usize];
-        let object = self.heap.start(template.shape, template.sources.len());
-        for &source in &template.sources {
-            let row =
-                if source == 0 { Cell::NIL } else { self.heap.cells[self.scope + source as usize] };
-            let tag = if row.access == Access::Private { Tag::Nil } else { row.tag };
-            self.heap.cells.push(Cell { tag, is_written: false, ..row });
-        }
-        self.value = Cell::new(Tag::Object, object as u64);
-    }
-
-    #[inline(always)]
-    fn apply(&mut self, argument: usize) -> Done {
-        let function = self.value.position();
-        let shape = match self.value.tag {
-            Tag::Object => &self.shapes[self.heap.shape(function)],
-            Tag::Nil => return Ok(()),
-            _ => return raise("too many arguments"),
-        };
-        let Some(parameter) = shape.parameter else {
-            return if shape.is_function {
-                self.apply_section(argument)
-            } else {
-                raise("too many arguments")
-            };
-        };
-        let row = Cell::new(Tag::Argument, self.suspend(argument) as u64);
-        let copy = self.heap.copy(function, parameter.rest);
-        match parameter.slot {
-            Some(slot) if self.heap.extras(copy).is_none() => {
-                let own = &mut self.heap.cells[copy + slot as usize];
-                *own = Cell { is_written: own.is_written, ..row };
-            }
-            _ => self.supply(copy, parameter.name, row),
-        }
-        self.complete(copy)
-    }
-
-    /// Runs a new object if it has a round body and lacks no argument.
-    #[inline(always)]
-    fn complete(&mut self, object: usize) -> Done {
-        self.value = Cell::new(Tag::Object, object as u64);
-        let shape = &self.shapes[self.heap.shape(object)];
-        if shape.kind == Kind::Value && !shape.is_function {
-            self.enter(object, Use::Hold)
-        } else {
-            Ok(())
-        }
-    }
-
-    /// An argument with a snapshot of its names. Where it is a name or a little arithmetic that
-    /// cannot fail, every use would give the same value, so that is worked out now.
-    #[inline(always)]
-    fn suspend(&mut self, argument: usize) -> usize {
-        let argument = &self.code.arguments[argument];
-        let named = argument.name.map(|slot| self.heap.cells[self.scope + slot as usize]);
-        if let Some(same @ Cell { tag: Tag::Argument, .. }) = named {
-            return same.position();
-        }
-        let known = named.or_else(|| self.speculate(argument.arithmetic.as_deref()?));
-        let object = self.heap.start(argument.template.shape, argument.template.sources.len() + 1);
-        for &source in &argument.template.sources {
-            self.heap.cells.push(self.heap.cells[self.scope + source as usize]);
-        }
-        self.heap.cells.push(known.unwrap_or(Cell::new(Tag::Argument, object as u64)));
-        object
-    }
-
-    #[inline]
-    fn speculate(&self, instructions: &[Instruction]) -> Option<Cell> {
-        let (mut stack, mut height) = ([Cell::NIL; MOST_ARITHMETIC], 0);
-        for instruction in instructions {
-            let value = match *instruction {
-                Instruction::Constant(value) => value,
-                Instruction::Load(slot, _) => {
-                    self.known(self.heap.cells[self.scope + slot as usize])
-                }
-                Instruction::Operate(operator) => {
-                    height -= 2;
-                    compute(operator, stack[height], stack[height + 1])?
-                }
-                _ => return None,
-            };
-            stack[height] = value;
-            height += 1;
-        }
-        Some(stack[0])
-    }
-
-    /// A section's argument is evaluated at once, in the scope in force.
-    fn apply_section(&mut self, position: usize) -> Done {
-        let argument = &self.code.arguments[position];
-        let (tasks, is_temporary) =
-            ([Task::Evaluate(argument.expression, Use::Run)], argument.is_temporary);
-        let entry = argument.at_once.unwrap_or_else(|| {
-            self.compile(tasks.into(), Instruction::OperateSection, is_temporary)
-        });
-        self.code.arguments[position].at_once = Some(entry);
-        self.stack.push(self.value);
-        self.frames.push(Frame { address: self.next, scope: self.scope, usage: Use::Hold });
-        self.next = entry;
-        Ok(())
-    }
-
-    fn force(&mut self) -> Done {
-        match self.value.tag {
-            Tag::Symbol => self.read(self.row(self.scope, self.value.name()), Use::Run),
-            Tag::Object => match self.shapes.layout(self.heap.shape(self.value.position())).role {
-                Role::Section(_) => raise("undefined"),
-                _ => self.start(self.value.position()),
-            },
-            _ => Ok(()),
-        }
-    }
-
-    fn widen(&mut self, template: u32, named: Option<(Name, u32)>) -> Done {
-        let held =
-            named.map_or(self.value, |(_, slot)| self.heap.cells[self.scope + slot as usize]);
-        if held.tag != Tag::Object {
-            self.create(template);
-            return Ok(());
-        }
-        let names = &self.code.templates[template as usize].parameters;
-        names.iter().try_for_each(|name| self.guard(*name, self.row(held.position(), *name)))?;
-        let mut shape = self.heap.shape(held.position());
-        if !self.shapes[shape].is_function {
-            shape = self.shapes.with_alias(shape, named.map(|(name, _)| name));
-        }
-        let shape = self.shapes.with_parameters(shape, names);
-        self.value = Cell::new(Tag::Object, self.heap.copy(held.position(), shape) as u64);
-        Ok(())
-    }
-
-    fn free(&mut self, name: Name) -> Done {
-        if self.value.tag != Tag::Object {
-            return Ok(());
-        }
-        let (mut names, bare) = self.shapes.parameters(self.heap.shape(self.value.position()));
-        if !names.contains(&name) {
-            return Ok(());
-        }
-        names.retain(|parameter| *parameter != name);
-        let copy = self.heap.copy(self.value.position(), self.shapes.with_parameters(bare, &names));
-        self.complete(copy)
     }
 }

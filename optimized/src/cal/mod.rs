@@ -5,7 +5,7 @@
 //! | `heap` | cells, bump allocation and a copying collector |
 //! | `shapes` | which name has which slot, and an object's parameters |
 //! | `compiler` | expressions to the instructions of `code`, each body when it first runs |
-//! | `machine` | the loop, calls and arguments |
+//! | `machine`, `functions` | the loop; objects, their arguments and their parameters |
 //! | `names` | rows, members and substitution |
 //! | `values` | arithmetic, lists, and the view that the printer takes |
 //!
@@ -13,6 +13,7 @@
 
 mod code;
 mod compiler;
+mod functions;
 mod heap;
 mod machine;
 mod names;
