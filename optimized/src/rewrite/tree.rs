@@ -73,7 +73,9 @@ pub(super) fn improve<T: Tree>(tree: &mut T) {
     if tree.repeated().is_empty() {
         return;
     }
-    for Found { root, site, parts } in find(tree).into_iter().filter(|it| it.site.is_hot) {
+    for Found { root, site, parts } in
+        find(tree, |site| is_promising(T::ALGEBRA, site)).into_iter().filter(|it| it.site.is_hot)
+    {
         let facts: Vec<_> = site.variables.iter().map(|variable| variable.facts).collect();
         if let Some(better) = cheapest(T::ALGEBRA, &site.term, &facts) {
             tree.replace(root, &better, &parts);
@@ -83,7 +85,7 @@ pub(super) fn improve<T: Tree>(tree: &mut T) {
 
 /// The terms of a program, in the order of the text.
 pub(super) fn sites(tree: &impl Tree) -> Vec<Site> {
-    let mut sites: Vec<_> = find(tree).into_iter().map(|found| found.site).collect();
+    let mut sites: Vec<_> = find(tree, |_| true).into_iter().map(|found| found.site).collect();
     sites.sort_by_key(|site| (site.span.file, site.span.start, std::cmp::Reverse(site.span.end)));
     sites
 }
@@ -95,7 +97,7 @@ struct Found<Id> {
 }
 
 /// Inner terms come first, so that an outer one that copies a part copies it improved.
-fn find<T: Tree>(tree: &T) -> Vec<Found<T::Id>> {
+fn find<T: Tree>(tree: &T, is_wanted: impl Fn(&Site) -> bool) -> Vec<Found<T::Id>> {
     let (mut found, mut taken) = (Vec::new(), HashSet::new());
     for root in tree.expressions() {
         if taken.contains(&root) {
@@ -106,7 +108,7 @@ fn find<T: Tree>(tree: &T) -> Vec<Found<T::Id>> {
         taken.extend(lifter.inner);
         let (parts, variables) = lifter.parts.into_iter().map(|it| (it.0, it.2)).unzip();
         let site = Site { span: tree.span(root), term, variables, is_hot: false };
-        found.push(Found { root, site, parts });
+        found.extend(is_wanted(&site).then_some(Found { root, site, parts }));
     }
     found.reverse();
     mark_hot(T::ALGEBRA, &tree.repeated(), found.iter_mut().map(|it| &mut it.site));

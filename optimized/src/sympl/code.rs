@@ -72,11 +72,10 @@ pub enum Instruction {
         first: Operand,
         rest: Operand,
     },
-    /// The list of the `count` registers from `items` on.
+    /// The list of the operands at this position in [`Code::lists`].
     List {
         to: Destination,
-        items: Register,
-        count: u32,
+        items: u32,
     },
     Closure {
         to: Destination,
@@ -272,6 +271,7 @@ pub struct Code {
     pub notes: Vec<Note>,
     pub templates: Vec<Template>,
     pub sites: Vec<Site>,
+    pub lists: Vec<Box<[Operand]>>,
     /// The most registers that any frame has.
     pub widest: Register,
 }

@@ -71,7 +71,10 @@ impl Statics {
                 Datum::Symbol(name) => {
                     Scalar::Symbol(heap.interned_mut().symbols.intern(name, context)).into()
                 }
-                Datum::List(count) => heap.list(&stack.split_off(stack.len() - count))?,
+                Datum::List(count) => {
+                    let mut items = stack.drain(stack.len() - count..);
+                    items.try_rfold(Value::NIL, |rest, first| heap.cons(first, rest))?
+                }
             };
             stack.push(value);
         }

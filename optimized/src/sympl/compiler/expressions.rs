@@ -173,17 +173,17 @@ impl Compiler<'_, '_> {
     }
 
     fn list(&mut self, forms: Run<Expression>, target: Target) {
-        let (items, count) = (self.next, self.push_all(forms));
-        let to = self.destination(target);
-        if !(1..=SHORT_LIST).contains(&forms.len()) {
-            return self.emit(Instruction::List { to, items, count });
+        let (items, to) = (self.all_operands(forms), self.destination(target));
+        if !(1..=SHORT_LIST).contains(&items.len()) {
+            self.emit(Instruction::List { to, items: self.around.code.lists.len() as u32 });
+            return self.around.code.lists.push(items.into());
         }
-        let mut rest = self.scalar(Value::NIL);
-        for item in (items..items + count).rev() {
-            let to = if item == items { to } else { Destination::Register(item) };
-            self.emit(Instruction::Cons { to, first: Operand::Register(item), rest });
-            rest = Operand::Register(item);
+        let (tail, mut rest) = (self.next, self.scalar(Value::NIL));
+        for &first in items[1..].iter().rev() {
+            self.emit(Instruction::Cons { to: Destination::Register(tail), first, rest });
+            (self.next, rest) = (tail + 1, Operand::Register(tail));
         }
+        self.emit(Instruction::Cons { to, first: items[0], rest });
     }
 
     fn member(

@@ -109,6 +109,19 @@ impl Compiler<'_, '_> {
         })
     }
 
+    /// The same for any number of forms.
+    pub(super) fn all_operands(&mut self, forms: Run<Expression>) -> Vec<Operand> {
+        let (mut later, mut effects) = (Effect::default(), Vec::with_capacity(forms.len()));
+        for id in forms.rev() {
+            effects.push(later);
+            later = later | self.around.effects.of([id], self.around.program);
+        }
+        forms
+            .zip(effects.into_iter().rev())
+            .map(|(id, later)| self.operand_before(id, later))
+            .collect()
+    }
+
     /// The destination of an instruction that must run even if its result is not wanted.
     pub(super) fn destination(&self, target: Target) -> Destination {
         target.unwrap_or(Destination::Register(self.next))

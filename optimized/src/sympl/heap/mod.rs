@@ -69,10 +69,6 @@ impl Heap {
         self.try_cons(first, rest).ok_or(words::FULL)
     }
 
-    pub fn list(&mut self, items: &[Value]) -> Result<Value, Limit> {
-        items.iter().try_rfold(Value::NIL, |rest, first| self.cons(*first, rest))
-    }
-
     /// A new closure, if there is room. Its captures are still to be set.
     #[inline(always)]
     pub fn try_closure(&mut self, header: Header, captures: usize) -> Option<Value> {

@@ -81,7 +81,9 @@ impl Machine {
     /// Goes on at the innermost handler, or else ends the run.
     #[cold]
     pub(super) fn unwind(&mut self, trap: Trap) -> Result<(), Stop> {
-        let (exception, origin, (base, handler)) = match (*trap.0, self.handler()) {
+        // After a limit, the frame and the address may be half made.
+        let found = if let Cause::Stop(_) = *trap.0 { None } else { self.handler() };
+        let (exception, origin, (base, handler)) = match (*trap.0, found) {
             (Cause::Stop(stop), _) => return Err(stop),
             (Cause::Raise(rule, class, message), None) => {
                 return Err(self.failure(rule, self.address, class, &message));

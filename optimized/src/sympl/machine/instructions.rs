@@ -30,9 +30,11 @@ impl Machine {
                 let cell = self.heap.cons(self.read(first), self.read(rest))?;
                 self.give(to, cell);
             }
-            Instruction::List { to, items, count } => {
-                let list =
-                    self.heap.list(&self.stack[self.base + items as usize..][..count as usize])?;
+            Instruction::List { to, items } => {
+                let mut list = Value::NIL;
+                for item in self.code.lists[items as usize].iter().rev() {
+                    list = self.heap.cons(self.read(*item), list)?;
+                }
                 self.give(to, list);
             }
             Instruction::Closure { to, template } => self.closure(to, template)?,
