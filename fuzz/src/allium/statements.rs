@@ -15,11 +15,8 @@ impl Writer<'_, '_> {
         let mut lines = vec![self.declaration("Int")];
         let mut types = self.types[2..].to_vec();
         types.dedup();
-        lines.extend(
-            types
-                .into_iter()
-                .filter_map(|of| (!self.choices.one_in(4)).then(|| self.declaration(of))),
-        );
+        types.retain(|_| !self.choices.one_in(4));
+        lines.extend(types.into_iter().map(|of| self.declaration(of)));
         let around = Around { depth: 2, is_in_loop: false };
         lines.extend((0..2 + self.choices.below(5)).map(|_| self.statement(around)));
         lines.extend(self.variables.iter().map(|variable| format!("print({});", variable.name)));

@@ -36,11 +36,14 @@ pub struct Variable {
     pub is_name: bool,
 }
 
+/// A variable of the program: the table that it is in, and its position there.
+pub(super) type Name = (u8, usize);
+
 /// One expression of a program, seen from outside.
 pub(super) enum View<Id> {
     Constant(Value),
-    /// It has no effect. Within a term, those with the same number are the same name.
-    Part(Facts, Option<(u8, usize)>),
+    /// It has no effect, and may be a plain name.
+    Part(Facts, Option<Name>),
     Apply(Operator, Vec<View<Id>>),
     /// An operand that is an expression in its own right.
     Operand(Id),
@@ -149,7 +152,7 @@ fn is_promising(algebra: &Algebra, site: &Site) -> bool {
 
 struct Lifter<'tree, T: Tree> {
     tree: &'tree T,
-    parts: Vec<(T::Id, Option<(u8, usize)>, Variable)>,
+    parts: Vec<(T::Id, Option<Name>, Variable)>,
     /// The expressions that the term takes in.
     inner: Vec<T::Id>,
     nodes: usize,
