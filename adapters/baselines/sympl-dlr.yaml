@@ -33,7 +33,7 @@ failures:
     fewer-new-names-than-members: fail
     file-name-as-spelled-comes-first: fail
     file-name-in-another-case: fail
-    files-that-import-each-other: fail
+    files-that-import-each-other: timeout
     finally-is-a-keyword: fail
     first-and-rest-forms: fail
     first-form-ignores-a-variable: fail
