@@ -1,6 +1,7 @@
 //! Listing a program's outcomes, and fingerprints.
 
 use conform::Registry;
+use conform::suite::{Case, CaseFile, load};
 use serde_json::{Value, json};
 
 use crate::support::{CONFORM, Scratch, computing};
@@ -25,33 +26,29 @@ fn a_program_that_asks_nothing_runs_once() {
 
 #[test]
 fn the_reference_under_any_one_reading_is_identified_as_that() {
-    each_reading_is_identified("--topic=questions");
+    each_reading_is_identified(|case| !case.otherwise.is_empty());
 }
 
 #[test]
 #[ignore = "takes five minutes"]
 fn the_whole_suite_identifies_each_reading_too() {
-    each_reading_is_identified("--topic=*");
+    each_reading_is_identified(|_| true);
 }
 
-fn each_reading_is_identified(selection: &str) {
-    let mut mistaken = Vec::new();
-    for entry in Registry::built_in().entries() {
+fn each_reading_is_identified(is_chosen: fn(&Case) -> bool) {
+    let (registry, mut mistaken) = (Registry::built_in(), Vec::new());
+    for entry in registry.entries() {
+        let cases = load(&registry, &[], Some(entry.id())).unwrap();
+        let chosen = cases.into_iter().filter(is_chosen).map(|case| case.written).collect();
+        let file = CaseFile::new(entry.id(), chosen).to_yaml().unwrap();
+        let scratch = Scratch::new().with("chosen.yaml", file);
         for question in entry.questions() {
             for reading in &question.readings[1..] {
                 let choice = format!("{}={}", question.id, reading.name);
                 // A reading can make a case endless, and the usual limit would take seconds.
-                let words = [
-                    "run",
-                    "--lang",
-                    entry.id(),
-                    "--reading",
-                    &choice,
-                    "--steps=50000",
-                    "--json=-",
-                    selection,
-                ];
-                let report: Value = Scratch::new().conform(&words).exits(1).stdout.parse().unwrap();
+                let words =
+                    ["run", "chosen.yaml", "--reading", &choice, "--steps=50000", "--json=-"];
+                let report: Value = scratch.conform(&words).exits(1).stdout.parse().unwrap();
                 let found = &report["fingerprints"][0];
                 let is_core = |case: &Value| case["failure"]["kind"] == "core";
                 if found["readings"] != json!([choice])

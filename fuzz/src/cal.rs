@@ -1,9 +1,9 @@
 //! CAL programs: lines over a few names, most of which hold what their use expects.
 
 use conform_reference::{Program, Scenario};
-use conform_semantics::cal::Cal as Language;
+use conform_semantics::cal::{Cal as Language, syntax};
 
-use crate::{Choices, Generator};
+use crate::{Choices, Generator, Node};
 
 /// CAL's generator.
 pub struct Cal;
@@ -21,6 +21,14 @@ impl Generator for Cal {
                 crate::damaged(&text, writer.choices, &["(", "]", "\"", ",", "->", "/*", "@", "."]);
         }
         Program::main(&Language, text).into()
+    }
+
+    fn outline(&self, text: &str) -> Vec<Node> {
+        Node::by_parser(text, |file, context| {
+            let mut code = syntax::Code::default();
+            let lines = syntax::parse(file, &mut code, context)?;
+            Ok(lines.iter().flat_map(|line| code.parts(*line)).map(|it| code.span(it)).collect())
+        })
     }
 
     fn simplest(&self) -> &[&str] {

@@ -17,7 +17,7 @@ pub trait Generator: Sync {
     /// The syntax tree of a program, input or file, as the nodes at its top level.
     ///
     /// The default reads lines, brackets, quoted strings and words. That is the whole tree of a
-    /// language of S-expressions, and it serves for any text that does not parse.
+    /// language of S-expressions. Others give their parser to [`Node::by_parser`].
     fn outline(&self, text: &str) -> Vec<Node> {
         Node::by_brackets(text)
     }

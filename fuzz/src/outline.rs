@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use conform_semantics::kernel::Limits;
+use conform_reference::host::{Clock, MemoryFiles, MemoryStore, StandardHost};
+use conform_semantics::kernel::{Context, FileId, Limits, Readings, Span, Stop};
 
 /// A piece of syntax and the pieces directly inside it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,6 +22,38 @@ impl Node {
 
     /// The tree that a text's brackets, strings and words make, with the top level grouped by line.
     pub fn by_brackets(text: &str) -> Vec<Self> {
+        by_lines(text, Self::bracketed(text))
+    }
+
+    /// The tree of the spans that `parse` finds in a text, down to its brackets, strings and words.
+    /// A text that does not parse is read [by its brackets](Self::by_brackets).
+    pub fn by_parser(
+        text: &str,
+        parse: impl FnOnce(FileId, &mut Context) -> Result<Vec<Span>, Stop>,
+    ) -> Vec<Self> {
+        let host = &mut StandardHost {
+            output: &mut std::io::sink(),
+            files: &MemoryFiles::default(),
+            clock: Clock::System,
+            store: &mut MemoryStore::default(),
+        };
+        let context = &mut Context::new(host, Limits::default(), Readings::default());
+        // A source loses its carriage returns, so its positions would be wrong.
+        let file = context.add_source("", text).ok().filter(|_| !text.contains('\r'));
+        let Some(spans) = file.and_then(|file| parse(file, context).ok()) else {
+            return Self::by_brackets(text);
+        };
+        let mut ranges: Vec<_> =
+            spans.iter().map(|it| it.start as usize..it.end as usize).collect();
+        let mut waiting = Self::bracketed(text);
+        while let Some(node) = waiting.pop() {
+            ranges.push(node.range);
+            waiting.extend(node.children);
+        }
+        nested(ranges)
+    }
+
+    fn bracketed(text: &str) -> Vec<Self> {
         let mut open = vec![Self::leaf(0..text.len())];
         let mut start = 0;
         while let Some(first) = text[start..].chars().next() {
@@ -43,12 +76,29 @@ impl Node {
             outer.children.push(inner.ending(text.len()));
             outer
         });
-        by_lines(text, root.map(|root| root.children).unwrap_or_default())
+        root.map(|root| root.children).unwrap_or_default()
     }
 
     fn ending(self, end: usize) -> Self {
         Self { range: self.range.start..end, ..self }
     }
+}
+
+/// Puts each range inside the least one that holds it. One that crosses an earlier one is left out.
+fn nested(mut ranges: Vec<Range<usize>>) -> Vec<Node> {
+    ranges.sort_by_key(|range| (range.start, std::cmp::Reverse(range.end)));
+    ranges.dedup();
+    let (mut top, mut open) = (Vec::new(), Vec::<Node>::new());
+    let past_the_end = usize::MAX..usize::MAX;
+    for range in ranges.into_iter().filter(|range| !range.is_empty()).chain([past_the_end]) {
+        while let Some(ended) = open.pop_if(|it| it.range.end <= range.start) {
+            open.last_mut().map_or(&mut top, |parent| &mut parent.children).push(ended);
+        }
+        if open.len() < Limits::NESTING && open.last().is_none_or(|it| range.end <= it.range.end) {
+            open.push(Node::leaf(range));
+        }
+    }
+    top
 }
 
 fn token_length(rest: &str, first: char) -> usize {
@@ -77,6 +127,7 @@ fn by_lines(text: &str, nodes: Vec<Node>) -> Vec<Node> {
 #[cfg(test)]
 mod tests {
     use super::Node;
+    use crate::{Generator, allium, cal, sympl};
 
     fn show(text: &str, nodes: &[Node]) -> String {
         let one = |node: &Node| match node.children.as_slice() {
@@ -90,5 +141,18 @@ mod tests {
     fn brackets_strings_and_lines_group_words() {
         let text = "f (a \"b )\"\n  [c])\né+1 ) (open";
         assert_eq!(show(text, &Node::by_brackets(text)), "<f <a \"b )\" <c>>> <é + 1 ) <open>>");
+    }
+
+    #[test]
+    fn a_parser_groups_what_brackets_do_not() {
+        let trees: [(&dyn Generator, _, _); 4] = [
+            (&allium::Allium, "if (a) x = 1 + 2 * 3; y;", "<if <a> <<x = <1 + <2 * 3>>> ;>> <y ;>"),
+            (&allium::Allium, "x = 1 + ;", "<x = 1 + ;>"),
+            (&cal::Cal, "x = f 1 + 2\ny", "<x = <<f 1> + 2>> y"),
+            (&sympl::Sympl, "(f a.b 'c)", "<f <a . b> <' c>>"),
+        ];
+        for (generator, text, tree) in trees {
+            assert_eq!(show(text, &generator.outline(text)), tree);
+        }
     }
 }

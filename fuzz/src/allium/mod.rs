@@ -4,12 +4,13 @@
 //! function otherwise calls only those that were finished before it.
 
 mod expressions;
+mod spans;
 mod statements;
 
 use conform_reference::{Program, Scenario};
-use conform_semantics::allium::Allium as Language;
+use conform_semantics::allium::{Allium as Language, syntax};
 
-use crate::{Choices, Generator};
+use crate::{Choices, Generator, Node};
 
 /// Allium's generator.
 pub struct Allium;
@@ -135,6 +136,10 @@ impl Generator for Allium {
             );
         }
         Scenario { runs: vec![Program::main(&Language, text)], ..scenario }
+    }
+
+    fn outline(&self, text: &str) -> Vec<Node> {
+        Node::by_parser(text, |file, _| Ok(spans::of(syntax::parse(text, file)?)))
     }
 
     fn simplest(&self) -> &[&str] {
