@@ -110,8 +110,9 @@ impl<'run, 'host> Machine<'run, 'host> {
         if self.fuel == 0 { Err(Limit::Steps(most)) } else { self.context.reserve(0) }
     }
 
-    /// Runs instructions for as long as they need nothing but the registers.
-    #[inline(always)]
+    /// Runs instructions for as long as they need nothing but the registers. Inlined among the slow
+    /// paths, it would keep its state in memory.
+    #[inline(never)]
     fn race(&mut self) -> Pause {
         let (instructions, mut next, mut fuel) =
             (&self.code.instructions[..], self.next, self.fuel);
