@@ -3,7 +3,7 @@
 use super::{Algebra, Floats, Integers, Kind, Operator, Sample, Term, Value};
 
 /// A set of kinds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Kinds(u8);
 
 impl Kinds {
@@ -23,7 +23,7 @@ impl Kinds {
 }
 
 /// What holds of a term in every run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Facts {
     /// The kinds that its value may have.
     pub kinds: Kinds,

@@ -1,9 +1,12 @@
 //! Equality saturation with egg. It is bounded by nodes and rounds, so its results repeat.
 
+use std::cell::RefCell;
+
 use egg::{
     Analysis, ConditionalApplier, CostFunction, DidMerge, EGraph, ENodeOrVar, Extractor, FlatTerm,
     Id, Language, Pattern, RecExpr, Subst, Var,
 };
+use foldhash::HashMap;
 
 use super::{Algebra, Facts, Operator, Rewrite, Term, Value};
 
@@ -11,6 +14,8 @@ use super::{Algebra, Facts, Operator, Rewrite, Term, Value};
 const QUICK: Bounds = Bounds { rounds: 5, nodes: 120 };
 /// The bounds when a person waits for a chain. They admit all that the quick ones do.
 const THOROUGH: Bounds = Bounds { rounds: 12, nodes: 5_000 };
+
+const MOST_REMEMBERED: usize = 8192;
 
 struct Bounds {
     rounds: usize,
@@ -38,6 +43,21 @@ impl Link {
 
 /// The cheapest term found that equals `term`, if any is cheaper.
 pub fn cheapest(algebra: &'static Algebra, term: &Term, variables: &[Facts]) -> Option<Term> {
+    type Task = (*const Algebra, Term, Vec<Facts>);
+    thread_local! {
+        // A suite or a campaign meets the same small terms over and over.
+        static ANSWERS: RefCell<HashMap<Task, Option<Term>>> = RefCell::default();
+    }
+    ANSWERS.with_borrow_mut(|answers| {
+        if answers.len() == MOST_REMEMBERED {
+            answers.clear();
+        }
+        let answer = answers.entry((algebra, term.clone(), variables.to_vec()));
+        answer.or_insert_with(|| search(algebra, term, variables)).clone()
+    })
+}
+
+fn search(algebra: &'static Algebra, term: &Term, variables: &[Facts]) -> Option<Term> {
     let mut graph = Graph::new(Knowledge { algebra, variables: variables.to_vec() });
     let root = graph.add_expr(&expression(term));
     saturate(&mut graph, &QUICK, |_| false);

@@ -127,7 +127,7 @@ impl Operator {
 }
 
 /// An expression. Those taken from programs are small, so functions recurse over them.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Term {
     /// A constant.
     Constant(Value),

@@ -1,9 +1,9 @@
 //! Finds the terms in a checked program, and spends egg on the hot ones.
 
-use std::collections::HashSet;
 use std::hash::Hash;
 
 use conform_semantics::kernel::Span;
+use foldhash::HashSet;
 
 use super::{Algebra, Facts, Operator, Term, Value, cheapest};
 
@@ -101,7 +101,7 @@ struct Found<Id> {
 
 /// Inner terms come first, so that an outer one that copies a part copies it improved.
 fn find<T: Tree>(tree: &T, is_wanted: impl Fn(&Site) -> bool) -> Vec<Found<T::Id>> {
-    let (mut found, mut taken) = (Vec::new(), HashSet::new());
+    let (mut found, mut taken) = (Vec::new(), HashSet::default());
     for root in tree.expressions() {
         if taken.contains(&root) {
             continue;

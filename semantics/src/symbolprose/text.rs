@@ -30,12 +30,20 @@ impl Leaf {
 
     /// An atom.
     pub fn atom(text: &str) -> Self {
-        Self::new(Kind::Atom, text.encode_utf16().collect())
+        Self::spelled(Kind::Atom, text)
     }
 
     /// A string.
     pub fn string(text: &str) -> Self {
-        Self::new(Kind::String, text.encode_utf16().collect())
+        Self::spelled(Kind::String, text)
+    }
+
+    fn spelled(kind: Kind, text: &str) -> Self {
+        match text.is_ascii() {
+            // The length is then known, which saves a copy.
+            true => Self::new(kind, text.bytes().map(u16::from).collect()),
+            false => Self::new(kind, text.encode_utf16().collect()),
+        }
     }
 
     /// Whether some character of the text takes two units.

@@ -6,13 +6,11 @@ mod expressions;
 mod places;
 mod statements;
 
-use std::collections::HashSet;
-
 use conform_semantics::allium::statics::{
     ConversionId, ExpressionId, FunctionId, Program, TypeId, VariableId,
 };
 use conform_semantics::kernel::{Limit, Span};
-use rustc_hash::FxHashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::code::{
     Code, Home, Instruction, Label, Location, Note, Operation, Register, Routine, Slot,
@@ -44,7 +42,7 @@ pub fn compile(program: &Program, trusted: &HashSet<ExpressionId>) -> Result<Cod
         hoisted: None,
         exits: Vec::new(),
         conversions: Vec::new(),
-        traits: FxHashMap::default(),
+        traits: HashMap::default(),
     };
     let main = compiler.routine(layout.main, |it| {
         it.statement(program.main);
@@ -95,7 +93,7 @@ struct Compiler<'run> {
     exits: Vec<(Label, Option<Label>)>,
     /// The conversions that have been given routines.
     conversions: Vec<(ConversionId, bool, Span)>,
-    traits: FxHashMap<ExpressionId, places::Traits>,
+    traits: HashMap<ExpressionId, places::Traits>,
 }
 
 impl Compiler<'_> {

@@ -3,10 +3,9 @@
 mod table;
 mod tree;
 
-use std::collections::HashSet;
-
 use conform_semantics::allium::statics::{ExpressionId, Program, check};
 use conform_semantics::kernel::{Context, FileId, Stop};
+use foldhash::HashSet;
 
 use super::{Algebra, Dialect, Kind, Operator, Sample, Site, Term, Value, with_point};
 use tree::Typed;

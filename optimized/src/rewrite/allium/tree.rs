@@ -1,13 +1,12 @@
 //! From Allium's typed program to terms and back.
 
-use std::collections::{HashMap, HashSet};
-
 use conform_semantics::allium::statics::{
     Constant, Expression, ExpressionId, Form, PlaceForm, PlaceId, Program, Shape, StatementForm,
     TypeId,
 };
 use conform_semantics::allium::syntax::Operator as Written;
 use conform_semantics::kernel::Span;
+use foldhash::{HashMap, HashSet};
 
 use super::table::ALGEBRA;
 use crate::rewrite::tree::{Tree, View};
@@ -43,7 +42,7 @@ impl<'program> Typed<'program> {
     pub fn new(program: &'program mut Program) -> Self {
         let types = (0..program.types.len() as u32).map(TypeId);
         let ranges = types.filter_map(|of| Some((one_range(&program[of].shape)?, of))).collect();
-        Self { program, unchecked: HashSet::new(), ranges }
+        Self { program, unchecked: HashSet::default(), ranges }
     }
 
     /// Any value of a type's kind. What has been stored also lies within the type's bounds.

@@ -1,6 +1,6 @@
 //! Calls, which copy their arguments in and their results out.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::stores::replace;
 use crate::allium::machine::{Call, Frame, Phase, State, Value};
@@ -62,7 +62,7 @@ pub(super) fn passed(
 ) -> Step {
     call.values.push(value);
     if call.results.len() > 1 && upcoming(state, &call).is_none() {
-        let mut cells = HashSet::new();
+        let mut cells = HashSet::default();
         let may_overlap = !call.results.iter().all(|(address, _)| cells.insert(address.cell));
         if !may_overlap || CopyBack::LeftToRight == context.ask() {
             call.results.reverse();

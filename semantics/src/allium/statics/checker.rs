@@ -1,6 +1,6 @@
 //! The state of the type checker.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::scopes::{Scope, ScopeId};
 use super::{

@@ -1,6 +1,6 @@
 //! `tydef`.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashSet};
 
 use super::checker::Checker;
 use super::scopes::{ScopeId, Sort};
@@ -51,7 +51,7 @@ impl Checker<'_, '_> {
             })?);
         }
         let waiting = ids.iter().copied().zip(written.iter().copied()).collect();
-        let mut definer = Definer { checker: self, waiting, open: HashSet::new() };
+        let mut definer = Definer { checker: self, waiting, open: HashSet::default() };
         ids.into_iter().try_for_each(|id| definer.define(id))
     }
 
@@ -136,7 +136,7 @@ rule! {
 }
 impl Definer<'_, '_, '_, '_> {
     fn tuple(&mut self, fields: &[(Path, Option<Name>)]) -> Result<Shape, Stop> {
-        let (mut seen, mut names) = (HashSet::new(), fields.iter().flat_map(|field| &field.1));
+        let (mut seen, mut names) = (HashSet::default(), fields.iter().flat_map(|field| &field.1));
         if let Some(Name { text, span }) = names.find(|name| !seen.insert(&name.text)) {
             return Err(TUPLE_FIELDS.reject(*span, format!("two fields are named {text}")));
         }

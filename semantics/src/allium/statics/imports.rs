@@ -1,6 +1,6 @@
 //! Imports, which are spliced in before anything else is checked.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use crate::allium::questions::RepeatedImport;
 use crate::allium::syntax::{self, Statement, StatementForm};

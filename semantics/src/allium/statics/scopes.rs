@@ -1,6 +1,6 @@
 //! Names and their scopes.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::checker::Checker;
 use super::{ConversionId, FunctionId, TypeId, VariableId};

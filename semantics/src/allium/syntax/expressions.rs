@@ -102,7 +102,8 @@ impl Parser<'_> {
 }
 
 fn operator(symbol: &str) -> Option<Operator> {
-    Operator::ALL.into_iter().find(|operator| operator.symbol() == symbol)
+    let first = symbol.bytes().next().filter(|it| b"+-*/%<>=!&|".contains(it))?;
+    Operator::ALL.into_iter().find(|it| it.symbol().as_bytes()[0] == first && it.symbol() == symbol)
 }
 
 fn increment(symbol: &str, is_postfix: bool, target: Box<Expression>) -> Form {

@@ -15,7 +15,6 @@ pub const KEYWORDS: [&str; 24] = [
 
 const PAIRS: [&str; 15] =
     ["::", "=>", "==", "!=", "<=", ">=", "&&", "||", "++", "--", "+=", "-=", "*=", "/=", "%="];
-const SINGLES: &str = "+-*/%=<>!?:;,.()[]{}";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -101,8 +100,9 @@ rule! {
 impl Lexer<'_> {
     fn symbol_length(&self, first: char) -> Result<usize, Stop> {
         let cause = match first {
+            ';' | ',' | '.' | '?' | '(' | ')' | '[' | ']' | '{' | '}' => return Ok(1),
             _ if PAIRS.iter().any(|pair| self.rest().starts_with(pair)) => return Ok(2),
-            _ if SINGLES.contains(first) => return Ok(1),
+            '+' | '-' | '*' | '/' | '%' | '=' | '<' | '>' | '!' | ':' => return Ok(1),
             '“' | '”' | '„' | '‘' | '’' => CURLY,
             '\'' => "; a character is written in double quotes, like a text",
             '&' | '|' | '^' | '~' => "; there are no bit operators",

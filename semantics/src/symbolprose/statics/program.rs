@@ -1,6 +1,6 @@
 //! A well-formed program, with its nodes and variables numbered.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use crate::kernel::Span;
 use crate::symbolprose::text::Leaf;

@@ -1,6 +1,6 @@
 //! The grammar of graphs, as rules over S-expressions.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::{Edge, Expression, Form, Graph, Instruction, Node, Program};
 use crate::kernel::{Context, Rule, Stop};
@@ -195,7 +195,8 @@ fn expected(rule: &'static Rule, found: &Term, wanted: &str) -> Stop {
 impl<'run, 'host> Checker<'run, 'host> {
     fn new(graph: Graph, program: &'run mut Program, context: &'run mut Context<'host>) -> Self {
         program.graphs.push(graph);
-        let (graph, nodes, variables) = (program.graphs.len() - 1, HashMap::new(), HashMap::new());
+        let (graph, nodes, variables) =
+            (program.graphs.len() - 1, HashMap::default(), HashMap::default());
         let mut checker = Self { program, context, graph, nodes, variables };
         for (node, variable) in [("BEGIN", "PARAMS"), ("END", "RESULT")] {
             checker.node(&Leaf::atom(node));

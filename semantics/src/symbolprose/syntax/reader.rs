@@ -80,12 +80,13 @@ impl<'run> Reader<'run, '_> {
 
     fn items(&mut self, depth: usize) -> Result<Vec<Term>, Stop> {
         Limits::check_nesting(depth)?;
-        let (opener, mut items) = (self.offset, Vec::new());
+        // Most lists have two or three items.
+        let (opener, mut items) = (self.offset, Vec::with_capacity(3));
         self.offset += 1;
         while let Some(next) = self.next_token()? {
             if next == ')' {
                 self.offset += 1;
-                items.shrink_to_fit();
+                items.shrink_to(3);
                 return Ok(items);
             }
             items.push(self.term(depth)?);

@@ -1,6 +1,6 @@
 //! Values, and the heap that they refer to.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use crate::kernel::{Context, Handle, Heap, Trace};
 use crate::sympl::library::{Interned, Object, Runtime, Scalar, View, utf16};
