@@ -146,3 +146,11 @@ fn a_full_disk_is_an_orderly_error() {
         .exits(2)
         .complains("cannot write /dev/full");
 }
+
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+#[test]
+fn the_solver_is_not_loaded_with_the_process() {
+    let listed = std::process::Command::new("ldd").arg(crate::support::CONFORM).output().unwrap();
+    let libraries = String::from_utf8(listed.stdout).unwrap();
+    assert!(libraries.contains("libc.so") && !libraries.contains("libz3"), "{libraries}");
+}

@@ -1,5 +1,8 @@
 //! The `conform` command, with the built-in languages.
 
+#[cfg(all(feature = "z3", target_os = "linux", target_arch = "x86_64"))]
+mod delayed_z3;
+
 #[global_allocator]
 static ALLOCATOR: conform::Metered = conform::Metered;
 
