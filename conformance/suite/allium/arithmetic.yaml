@@ -148,3 +148,9 @@ cases:
     program: |
       Int a; Bool b; a = b;
     expect: {stdout: "", status: rejected, error: allium/type-assign}
+  - name: exact-division-of-mixed-signs
+    program: |
+      print(-6 / 2); print(6 % -2); print(-1 / 2); print(0 / -2); print(-7 / -2); print(2 / -3);
+    expect: {stdout: "-3\n0\n0\n0\n3\n0\n", status: ok}
+    otherwise:
+      allium.division=floor: {stdout: "-3\n0\n-1\n0\n3\n-1\n", status: ok}

@@ -125,3 +125,27 @@ cases:
     program: |
       tydef T Int 1 to 5; tydef U Int 1 to 5; T t; U u; t = u;
     expect: {stdout: "", status: rejected, error: allium/type-assign}
+  - name: character-past-its-bounds
+    program: |
+      tydef Early Char "a" to "e"; tycon Early : Char;
+      Char g = "g"; Early e = g; print(e);
+    expect: {stdout: "", status: failed, error: allium/out-of-range}
+    otherwise:
+      allium.out-of-range=wrap: {stdout: "b\n", status: ok}
+      allium.out-of-range=clamp: {stdout: "e\n", status: ok}
+  - name: decimal-past-its-bounds
+    program: |
+      tydef Share Dec 1.0 to 2.0 or 8.0 to 9.0;
+      Share s = 1.5; s = s * 2.0; print(s); s = s * 3.5; print(s);
+    expect: {stdout: "", status: failed, error: allium/out-of-range}
+    otherwise:
+      allium.out-of-range=wrap: {stdout: "", status: failed, error: allium/out-of-range}
+      allium.out-of-range=clamp: {stdout: "2.0\n8.0\n", status: ok}
+  - name: value-midway-between-two-options
+    program: |
+      tydef Ends Int 1 to 2 or 6 to 7;
+      Ends e = 2; e = e + 2; print(e);
+    expect: {stdout: "", status: failed, error: allium/out-of-range}
+    otherwise:
+      allium.out-of-range=clamp: {stdout: "2\n", status: ok}
+      allium.out-of-range=wrap: {stdout: "", status: failed, error: allium/out-of-range}

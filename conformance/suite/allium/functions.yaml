@@ -103,3 +103,10 @@ cases:
     program: |
       Int f; f();
     expect: {stdout: "", status: rejected, error: allium/visible-name}
+  - name: one-variable-twice-before-an-in-parameter
+    program: |
+      func f(out Int a, out Int b, in Int c) { a = c; b = c + 1; }
+      Int x; f(x, x, 1); print(x);
+    expect: {stdout: "2\n", status: ok}
+    otherwise:
+      allium.copy-back=right-to-left: {stdout: "1\n", status: ok}

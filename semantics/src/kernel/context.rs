@@ -100,6 +100,13 @@ impl<'host> Context<'host> {
         Ok(())
     }
 
+    /// The same, for some runs of items of type `T`.
+    #[inline]
+    pub fn reserve_items<T>(&self, lengths: impl IntoIterator<Item = usize>) -> Result<(), Limit> {
+        let items = lengths.into_iter().fold(0, usize::saturating_add);
+        self.reserve(items.saturating_mul(size_of::<T>()))
+    }
+
     /// Adds a text to the run's sources, with CRLF read as LF.
     pub fn add_source(&mut self, name: &str, text: &str) -> Result<FileId, Limit> {
         if text.len() > Limits::SOURCE {

@@ -79,7 +79,7 @@ pub(super) fn repeat(
     context: &Context,
 ) -> Step {
     let count = usize::try_from(count).unwrap_or(usize::MAX);
-    context.reserve(count.saturating_mul(size_of::<Value>()))?;
+    context.reserve_items::<Value>([count])?;
     let whole = state.build(vec![item; count], state.program[at].of);
     state.give(whole, at);
     REPEAT.fired()

@@ -167,7 +167,7 @@ pub(super) fn append(
         state.fetch(&Address { path: path.to_vec(), ..*end }).ok_or_else(gone)?.items().len();
     can_grow(size, position, context).then_some(()).ok_or_else(gone)?;
     let filler = if position > size { default_of(state, end.of, context)? } else { Value::Null };
-    context.reserve((position - size).saturating_mul(size_of::<Value>()))?;
+    context.reserve_items::<Value>([position - size])?;
     if let Some(Value::Parts(array)) = state.fetch_mut(end.cell, path) {
         let items = &mut Rc::make_mut(array).items;
         items.resize(position, filler);

@@ -155,7 +155,7 @@ fn join(state: &mut State, halves: [Value; 2], context: &Context) -> Step {
         _ => 1,
     });
     // The halves are shared, so only this makes repeated doubling meet the limit.
-    context.reserve((lengths[0] + lengths[1]).saturating_mul(size_of::<Value>()))?;
+    context.reserve_items::<Value>(lengths)?;
     let joined = match (lengths, halves) {
         ([0, _], [_, list @ Value::List(_)]) | ([_, 0], [list @ Value::List(_), _]) => list,
         ([left, right], _) => {

@@ -103,6 +103,14 @@ impl State {
         self.edges().get(self.current.place.edge)
     }
 
+    /// Notes the edges after the one that is being tried, if there are any, as untried.
+    pub fn pass_over_later_edges(&mut self, may_go_back: bool) {
+        let next = Place { edge: self.current.place.edge + 1, ..self.current.place };
+        if next.edge < self.edges().len() && (may_go_back || self.current.untried.is_empty()) {
+            self.current.untried.push(next);
+        }
+    }
+
     /// `e ▷ frame · K`.
     pub fn evaluate(&mut self, expression: usize, frame: Frame) {
         self.current.frames.push(frame);

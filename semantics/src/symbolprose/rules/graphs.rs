@@ -36,11 +36,7 @@ rule! {
 }
 pub(super) fn follow_edge(state: &mut State, context: &Context) -> Step {
     let place = state.current.place;
-    let is_kept = state.current.untried.is_empty()
-        || context.peek::<ExhaustedNode>() == ExhaustedNode::Backtrack;
-    if place.edge + 1 < state.edges().len() && is_kept {
-        state.current.untried.push(Place { edge: place.edge + 1, ..place });
-    }
+    state.pass_over_later_edges(context.peek::<ExhaustedNode>() == ExhaustedNode::Backtrack);
     let edge = &state.edges()[place.edge];
     (state.current.place, state.current.arrived_by) =
         (Place { node: edge.target, ..Place::default() }, edge.target_span);

@@ -48,7 +48,8 @@ pub(super) fn add(run: &mut Run, result: Outlet, arguments: &[Argument]) -> Step
 }
 
 fn add_or_join(run: &mut Run, values: &[Text]) -> Result<Text, Stop> {
-    run.context.reserve(2 * values.iter().map(|value| value.len()).sum::<usize>())?;
+    // Each byte is copied twice.
+    run.context.reserve_items::<[u8; 2]>(values.iter().map(|value| value.len()))?;
     // What has been gathered is `text`, unless the latest pair gave a `sum`.
     let (mut text, mut sum) = (String::new(), None::<Number>);
     for value in values {

@@ -88,7 +88,7 @@ rule! {
 pub(super) fn concatenate(call: &mut Call) -> Applied {
     let (left, right) = (call.list(0)?, call.list(1)?);
     // The halves are shared, so only this keeps repeated doubling from overflowing the length.
-    call.context.reserve((left.len() + right.len()).saturating_mul(size_of::<Value>()))?;
+    call.context.reserve_items::<Value>([left.len(), right.len()])?;
     Ok((&CONCAT, Value::List(left.changed(|items| items.append(right.vector())))))
 }
 

@@ -21,7 +21,8 @@ rule! {
 }
 pub(super) fn join(call: &mut Call) -> Applied {
     let (left, right) = (call.text(0)?, call.text(1)?);
-    call.context.reserve(2 * (size_of_val(left) + size_of_val(right)))?;
+    // Each unit is copied twice.
+    call.context.reserve_items::<[u16; 2]>([left.len(), right.len()])?;
     Ok((&STRCAT, string(&[left, right].concat())))
 }
 
