@@ -90,3 +90,20 @@ fn cases_are_exported_as_json() {
     assert_eq!(cases[0]["input"], "007");
     assert_eq!(cases[1]["expect"]["status"], "failed");
 }
+
+#[test]
+fn the_code_of_a_long_program_does_not_count_as_its_data() {
+    let programs = [
+        ("a.am", "Int n;", "n = n + 1;\n", "print(n);", "40000\n"),
+        ("a.cal", "n = 0\n", "n = n + 1\n", "n", "40000\n"),
+        ("a.symlah", "", "n<add n '1'>\n", "<output n>", "n=40000\n"),
+        ("a.sympl", "(set n (list", " 1", "))", ""),
+        ("a.symbolprose", "(GRAPH (EDGE (SOURCE BEGIN) (INSTR", " (TEST a a)", ") (TARGET END)))", "NIL\n"),
+    ];
+    for (name, start, repeated, end, output) in programs {
+        let scratch = Scratch::new().with(name, [start, &repeated.repeat(40_000), end].concat());
+        for engine in ["reference", "optimized"] {
+            scratch.conform(&["exec", name, "--memory=4", "--engine", engine]).prints(output);
+        }
+    }
+}

@@ -8,6 +8,9 @@ use super::{
     Choice, FileError, FileId, Host, Limit, Limits, Question, Readings, Rule, Sources, Stop,
 };
 
+/// The memory that the trees and the code of a byte of source may take, on top of the limit.
+const CODE_PER_BYTE: usize = 128;
+
 /// The surroundings of one run.
 pub struct Context<'host> {
     /// Output, files, the clock and the store. Print with [`Self::print`], which keeps the limit.
@@ -22,6 +25,8 @@ pub struct Context<'host> {
     sources: Sources,
     printed: usize,
     memory_before: usize,
+    /// The bytes of all sources so far, up to those of the largest that there may be.
+    source_bytes: usize,
 }
 
 impl<'host> Context<'host> {
@@ -29,6 +34,7 @@ impl<'host> Context<'host> {
     pub fn new(host: &'host mut dyn Host, limits: Limits, readings: Readings) -> Self {
         Self {
             memory_before: host.memory_in_use(),
+            source_bytes: 0,
             host,
             limits,
             steps: 0,
@@ -93,7 +99,8 @@ impl<'host> Context<'host> {
     /// rule that can allocate far more than it was given needs this.
     #[inline]
     pub fn reserve(&self, bytes: usize) -> Result<(), Limit> {
-        let in_use = self.host.memory_in_use().saturating_sub(self.memory_before);
+        let uncounted = self.memory_before.saturating_add(self.source_bytes * CODE_PER_BYTE);
+        let in_use = self.host.memory_in_use().saturating_sub(uncounted);
         if in_use.saturating_add(bytes) > self.limits.memory {
             return Err(Limit::Memory(self.limits.memory));
         }
@@ -112,6 +119,7 @@ impl<'host> Context<'host> {
         if text.len() > Limits::SOURCE {
             return Err(Limit::Source);
         }
+        self.source_bytes = Limits::SOURCE.min(self.source_bytes + text.len());
         Ok(self.sources.add(name, text))
     }
 
