@@ -98,7 +98,13 @@ fn the_code_of_a_long_program_does_not_count_as_its_data() {
         ("a.cal", "n = 0\n", "n = n + 1\n", "n", "40000\n"),
         ("a.symlah", "", "n<add n '1'>\n", "<output n>", "n=40000\n"),
         ("a.sympl", "(set n (list", " 1", "))", ""),
-        ("a.symbolprose", "(GRAPH (EDGE (SOURCE BEGIN) (INSTR", " (TEST a a)", ") (TARGET END)))", "NIL\n"),
+        (
+            "a.symbolprose",
+            "(GRAPH (EDGE (SOURCE BEGIN) (INSTR",
+            " (TEST a a)",
+            ") (TARGET END)))",
+            "NIL\n",
+        ),
     ];
     for (name, start, repeated, end, output) in programs {
         let scratch = Scratch::new().with(name, [start, &repeated.repeat(40_000), end].concat());
