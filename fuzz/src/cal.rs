@@ -84,7 +84,32 @@ impl Writer<'_, '_> {
 
     fn line(&mut self) -> String {
         let sort = if self.choices.one_in(2) { self.sort() } else { Sort::Number };
-        if self.choices.one_in(3) { self.item(sort, 2) } else { self.expression(sort, 3) }
+        match self.choices.below(8) {
+            0..=4 => self.expression(sort, 3),
+            5 | 6 => self.item(sort, 2),
+            _ => self.member_story(sort),
+        }
+    }
+
+    /// Lines that define, write, capture and read one member, which chance seldom brings together.
+    fn member_story(&mut self, sort: Sort) -> String {
+        let name = self.name(sort);
+        let starts = ["p = {N = E, I}", "p = {M N = E}", "p = {N = E, M N}", "p = N -> {N = E, N}"];
+        let steps = [
+            "p.N",
+            "p.N = E",
+            "p.N := E",
+            "p = p E",
+            "p = N -> p",
+            "$p",
+            "p.y = {N = E, N}",
+            "p.y.N",
+            "p = {p.N = E, N = E, {N = N, N}}",
+            "p = $p",
+        ];
+        let mut lines = vec![self.choices.pick(&starts)];
+        lines.extend((0..=self.choices.below(4)).map(|_| self.choices.pick(&steps)));
+        self.fill_named(sort, 1, &(lines.join("\n") + "\np.N"), name)
     }
 
     /// Something that changes a name or a member.
@@ -194,6 +219,10 @@ impl Writer<'_, '_> {
     /// `M` an access mark.
     fn fill(&mut self, sort: Sort, depth: usize, patterns: &[&str]) -> String {
         let (pattern, name) = (self.choices.pick(patterns), self.name(sort));
+        self.fill_named(sort, depth, pattern, name)
+    }
+
+    fn fill_named(&mut self, sort: Sort, depth: usize, pattern: &str, name: &str) -> String {
         let part = |letter: char| match letter {
             'N' => name.into(),
             'E' => self.expression(sort, depth),

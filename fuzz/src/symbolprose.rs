@@ -100,7 +100,7 @@ impl Writer<'_, '_> {
 
     fn graph(&mut self, depth: usize) -> String {
         let (outer, mut elements) = (self.callable.len(), Vec::new());
-        for _ in 0..self.choices.below(depth + 1) {
+        for _ in 0..self.choices.weighted(&[(3, 0), (2, 1), (1, 2)][..=depth]) {
             let body =
                 if self.choices.one_in(4) { self.recursive() } else { self.graph(depth - 1) };
             // Now and then a name hides another, or the library.
@@ -114,9 +114,13 @@ impl Writer<'_, '_> {
             self.defined += 1;
         }
         let (number, text) = (self.literal(Sort::Number), self.literal(Sort::Text));
-        let start = format!("(ASGN n {number}) (ASGN t {text}) (ASGN l (n t)) (ASGN k l)");
+        let mut start = format!("(ASGN n {number}) (ASGN t {text}) (ASGN l (n t)) (ASGN k l)");
+        // A graph that nothing calls would test only the reader.
+        if self.callable.len() > outer {
+            start += &format!(" (ASGN v {})", self.call("graph", &[Sort::List], 0));
+        }
         elements.push(edge("BEGIN", &start, "s0"));
-        let nodes = 1 + self.choices.below(depth + 1);
+        let nodes = 1 + self.choices.below(depth);
         elements.extend((0..nodes).map(|node| self.node(node)));
         let last = format!("s{nodes}");
         elements.push(match self.choices.below(12) {

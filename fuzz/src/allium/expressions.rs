@@ -12,9 +12,10 @@ impl Writer<'_, '_> {
         for variable in self.variables.iter().filter(|it| !is_written || !it.is_counter) {
             let parts = DEFINED.iter().filter(|it| it.name == variable.of).flat_map(|it| it.parts);
             let all = parts.copied().chain([("", variable.of)]);
-            places.extend(all.filter(|it| it.1 == of).map(|it| (variable.name.clone(), it.0)));
+            places.extend(all.filter(|it| it.1 == of).map(|it| (&variable.name, it.0)));
         }
-        let (mut text, selector) = (!places.is_empty()).then(|| self.choices.pick(&places))?;
+        let (name, selector) = (!places.is_empty()).then(|| self.choices.pick(&places))?;
+        let mut text = name.clone();
         for (position, piece) in selector.split("[]").enumerate() {
             if position > 0 {
                 text += &format!("[{}]", self.index(&text, depth));

@@ -18,7 +18,7 @@ impl Writer<'_, '_> {
         types.retain(|_| !self.choices.one_in(4));
         lines.extend(types.into_iter().map(|of| self.declaration(of)));
         let around = Around { depth: 2, is_in_loop: false };
-        lines.extend((0..2 + self.choices.below(5)).map(|_| self.statement(around)));
+        lines.extend((0..=self.choices.below(4)).map(|_| self.statement(around)));
         lines.extend(self.variables.iter().map(|variable| format!("print({});", variable.name)));
         lines.join("\n") + "\n"
     }

@@ -23,7 +23,7 @@ impl Writer<'_, '_> {
             files.0.insert(format!("{name}.sympl"), text);
             libraries.push(Library { name, variables });
         }
-        let forms = self.choices.within(2..=5) as usize;
+        let forms = self.choices.within(1..=4) as usize;
         (self.file(forms, &libraries).0, files)
     }
 

@@ -78,11 +78,14 @@ pub struct Heap {
     extras: Vec<Rc<Extras>>,
     /// The length at which the next collection is due.
     due: usize,
+    /// It doubles up to [`LEAST_ALLOWANCE`], so that small programs try the collector too.
+    least_allowance: usize,
 }
 
 impl Default for Heap {
     fn default() -> Self {
-        Self { cells: Vec::new(), spare: Vec::new(), extras: Vec::new(), due: LEAST_ALLOWANCE }
+        let (cells, spare, extras) = Default::default();
+        Self { cells, spare, extras, due: 16, least_allowance: 16 }
     }
 }
 
@@ -174,7 +177,8 @@ impl Heap {
             self.spare.clear();
         }
         self.extras = extras;
-        self.due = scanned + (scanned + roots).clamp(LEAST_ALLOWANCE, MOST_ALLOWANCE);
+        self.least_allowance = LEAST_ALLOWANCE.min(2 * self.least_allowance);
+        self.due = scanned + (scanned + roots).clamp(self.least_allowance, MOST_ALLOWANCE);
     }
 }
 

@@ -39,7 +39,8 @@ pub(super) fn exact(
         Operator::Multiply => left * right,
         _ if right == 0 => return Err(zero_divisor(span)),
         _ => {
-            let is_open = (left < 0) != (right < 0) && left % right != 0;
+            // The readings differ only where the remainder and the divisor have opposite signs.
+            let is_open = (left % right) * right < 0;
             let quotient = left / right - i128::from(is_open && Division::Floor == context.ask());
             if operator == Operator::Divide { quotient } else { left - quotient * right }
         }

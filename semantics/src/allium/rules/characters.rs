@@ -45,7 +45,7 @@ pub(super) fn shift(
         return Err(Stop::stuck("a shift is not of a Char kind"));
     };
     let (low, high) = bounds.run_of(code).unwrap_or((0, 127));
-    let is_past_end = sum < low.into() || sum > high.into();
+    let is_past_end = !(low.into()..=high.into()).contains(&sum);
     let shifted = match if is_past_end { context.ask() } else { ShiftPastEnd::Sum } {
         ShiftPastEnd::Sum => sum,
         ShiftPastEnd::Options if bounds.contains(code) => through_options(bounds, code, sum),
