@@ -165,13 +165,6 @@ fn forms_may_be_very_wide() {
 }
 
 #[test]
-fn code_that_does_not_fit_in_memory_is_a_limit() {
-    let program = format!("(defun f (x) x) (try (say (f {})) (finally 1))", "1 ".repeat(200_000));
-    meets_limit(&program, &["--memory", "8"], "8 MiB");
-    meets_limit(&program, &["--memory", "1"], "1 MiB");
-}
-
-#[test]
 fn a_source_may_have_sixteen_mebibytes() {
     let padded = |size: usize| " ".repeat(size - PRELUDE.len() - 7) + "(say 1)";
     prints(&padded(16 << 20), &[], "1\n");

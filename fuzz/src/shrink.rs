@@ -7,6 +7,9 @@ use conform_reference::Scenario;
 
 use crate::{Generator, Node};
 
+/// Up to this many siblings, every pair of them can be tried.
+const FEW_CHILDREN: usize = 8;
+
 /// The smallest scenario found that `still_holds`, which `scenario` itself must do.
 ///
 /// It drops runs, files and inputs, and in each text removes runs of sibling nodes, puts a part in
@@ -115,9 +118,20 @@ fn edits<'text>(
     // An operator with its operand, or a separator with its item, go together or not at all.
     let short = [1, 2, 3].into_iter().flat_map(|length| node.children.windows(length));
     for run in long.chain(short) {
-        edits.push((run[0].range.start..run[run.len() - 1].range.end, ""));
+        edits.push((extent(run), ""));
+    }
+    // So do the two ends of a block that no brackets mark, such as `while` and `end`.
+    if node.children.len() <= FEW_CHILDREN {
+        for run in (3..=node.children.len()).flat_map(|length| node.children.windows(length)) {
+            edits.extend(text.get(extent(&run[1..run.len() - 1])).map(|it| (extent(run), it)));
+        }
     }
     edits
+}
+
+/// The text of some siblings, of which there is at least one.
+fn extent(run: &[Node]) -> Range<usize> {
+    run[0].range.start..run[run.len() - 1].range.end
 }
 
 /// The text with `range` replaced. A removal takes along the blanks that it would leave.

@@ -8,7 +8,6 @@ use conform_semantics::kernel::{Question, Readings};
 use super::judge::{Judgement, Verdict};
 
 /// Examples that fail under exactly the same readings, and so stand or fall together.
-#[cfg_attr(not(feature = "z3"), expect(dead_code))]
 pub struct Side {
     /// Their positions in the document's list.
     pub examples: Vec<usize>,
