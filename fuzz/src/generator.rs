@@ -26,4 +26,10 @@ pub trait Generator: Sync {
     fn simplest(&self) -> &[&str] {
         &["0", "1"]
     }
+
+    /// Other texts that the shrinker tries before it changes single nodes, the boldest first. This
+    /// is for parts that refer to each other, and so can only go together.
+    fn rearranged(&self, _text: &str) -> Vec<String> {
+        Vec::new()
+    }
 }

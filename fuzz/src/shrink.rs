@@ -24,6 +24,7 @@ pub fn shrink(
         let before = shrinker.best.clone();
         shrinker.drop_parts();
         for text in 0..texts(&mut shrinker.best).len() {
+            shrinker.rearrange_text(text);
             shrinker.shrink_text(text);
         }
         if shrinker.best == before {
@@ -65,6 +66,22 @@ impl<F: FnMut(&Scenario) -> bool> Shrinker<'_, F> {
         }
         for name in self.best.files.0.clone().keys() {
             self.attempt(|it| drop(it.files.0.remove(name)));
+        }
+    }
+
+    fn rearrange_text(&mut self, position: usize) {
+        let mut tried = HashSet::new();
+        loop {
+            let text = texts(&mut self.best)[position].clone();
+            let mut others = self.generator.rearranged(&text).into_iter();
+            let is_better = |other: String| {
+                other.len() < text.len()
+                    && tried.insert(other.clone())
+                    && self.attempt(|it| *texts(it)[position] = other)
+            };
+            if !others.any(is_better) {
+                return;
+            }
         }
     }
 

@@ -98,7 +98,8 @@ impl Arguments {
             report.show(&mut stdout())?;
         }
         let rate = report.programs as f64 / report.seconds;
-        complain(format!("{:.1} s, {rate:.0} programs a second", report.seconds));
+        let decimals = if rate < 10.0 { 2 } else { 0 };
+        complain(format!("{:.1} s, {rate:.decimals$} programs a second", report.seconds));
         ensure!(!report.is_empty_handed(), "too few programs were compared to conclude anything");
         Ok(super::verdict(!report.findings.is_empty()))
     }

@@ -149,3 +149,15 @@ cases:
     otherwise:
       allium.out-of-range=clamp: {stdout: "2\n", status: ok}
       allium.out-of-range=wrap: {stdout: "", status: failed, error: allium/out-of-range}
+  - name: result-within-its-bounds
+    program: |
+      tydef Digit Int 0 to 9; Digit a = 4; print(a + a); print(a + 6);
+    expect: {stdout: "8\n10\n", status: ok}
+    otherwise:
+      allium.closure=results: {stdout: "8\n", status: failed, error: allium/out-of-range}
+  - name: shift-far-past-the-last-letter
+    program: |
+      tydef Sign Char "a" to "c" or "x" to "z"; Sign s = "b"; print(s + 3); print(s - 2);
+    expect: {stdout: "b\nc\n", status: ok}
+    otherwise:
+      allium.shift-past-end=options: {stdout: "y\nz\n", status: ok}

@@ -153,9 +153,7 @@ impl<'value> Part<'value> {
             if let Some((part, of)) = self.get(position).zip(program[of].part(position)) {
                 part.write(of, program, text, context)?;
             }
-            if text.len() > 1 << 16 {
-                context.print(&std::mem::take(text))?;
-            }
+            context.print_if_long(text)?;
         }
         *text += close;
         Ok(())

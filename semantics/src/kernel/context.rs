@@ -95,6 +95,13 @@ impl<'host> Context<'host> {
         }
     }
 
+    /// Prints and empties a text that is being built, once it is long. Shared parts can make the
+    /// text of a value far larger than the memory limit.
+    #[inline]
+    pub fn print_if_long(&mut self, text: &mut String) -> Result<(), Stop> {
+        if text.len() > 1 << 16 { self.print(&std::mem::take(text)) } else { Ok(()) }
+    }
+
     /// Checks that `bytes` more fit in memory. Memory is also checked between steps, so only a
     /// rule that can allocate far more than it was given needs this.
     #[inline]

@@ -61,7 +61,7 @@ pub(super) fn passed(
     context: &mut Context,
 ) -> Step {
     call.values.push(value);
-    if call.results.len() > 1 && upcoming(state, &call).is_none() {
+    if upcoming(state, &call).is_none() {
         let mut cells = HashSet::default();
         let may_overlap = !call.results.iter().all(|(address, _)| cells.insert(address.cell));
         if !may_overlap || CopyBack::LeftToRight == context.ask() {

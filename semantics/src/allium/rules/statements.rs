@@ -79,9 +79,7 @@ pub(super) fn print(
     let mut text = String::new();
     for piece in show::pieces(value, program[at].of, program) {
         text += &piece;
-        if text.len() > 1 << 16 {
-            context.print(&std::mem::take(&mut text))?;
-        }
+        context.print_if_long(&mut text)?;
     }
     context.print(&(text + "\n"))?;
     PRINT.fired()

@@ -1,6 +1,8 @@
 //! Symbolprose programs: graphs that fill a few variables, loop a bounded number of times, and give
 //! all their variables as the result.
 
+mod rearrange;
+
 use conform_reference::{Program, Scenario};
 use conform_semantics::symbolprose::Symbolprose as Language;
 
@@ -24,6 +26,10 @@ impl Generator for Symbolprose {
 
     fn simplest(&self) -> &[&str] {
         &["x", "()", "\"\"", "\"1\"", "END"]
+    }
+
+    fn rearranged(&self, text: &str) -> Vec<String> {
+        rearrange::simpler_graphs(text)
     }
 }
 
