@@ -106,3 +106,9 @@ cases:
         (E) {a, b * 2} is not a symbol
         (E) :s is not a symbol
       status: ok
+  - name: member-made-public-after-its-definition
+    program: |
+      o = {@-n = 1, @+n}
+      o.n
+      o.n
+    expect: {stdout: "1\n1\n", status: ok}

@@ -157,3 +157,16 @@ cases:
       twice = f -> v -> (f (f v))
       twice (3 *) 2
     expect: {stdout: "18\n", status: ok}
+  - name: forced-section-gets-nil
+    program: |
+      $(2 *)
+    expect: {stdout: "(E) undefined\n", status: ok}
+    otherwise:
+      cal.nil-operand=ignored: {stdout: "2\n", status: ok}
+  - name: nil-is-no-unbound-name
+    program: |
+      _ + 1
+      q + 1
+    expect: {stdout: "(E) undefined\n(E) undefined\n", status: ok}
+    otherwise:
+      cal.unbound-name=inert: {stdout: "(E) undefined\nq + 1\n", status: ok}
