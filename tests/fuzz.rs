@@ -109,9 +109,9 @@ fn a_program_of_ones_own_is_shrunk() {
 
 #[test]
 fn shards_are_disjoint_and_merge_into_the_whole() {
-    for (whole, same) in [
-        (&["fuzz", "--lang=cal", "--seed=5", "--count=301"][..], "statuses"),
-        (&["run", "--lang=cal"], "summary"),
+    for (whole, same, total) in [
+        (&["fuzz", "--lang=cal", "--seed=5", "--count=301"][..], "statuses", "/programs"),
+        (&["run", "--lang=cal"], "summary", "/summary/pass"),
     ] {
         let scratch = Scratch::new();
         for part in [
@@ -121,7 +121,8 @@ fn shards_are_disjoint_and_merge_into_the_whole() {
         ] {
             scratch.conform(&[whole, part].concat()).exits(0);
         }
-        scratch.conform(&["merge", "1.json", "2.json", "--json=merged.json"]).exits(0).says("301");
+        let total = scratch.json("whole.json").pointer(total).unwrap().to_string();
+        scratch.conform(&["merge", "1.json", "2.json", "--json=merged.json"]).exits(0).says(&total);
         assert_eq!(scratch.json("merged.json")[same], scratch.json("whole.json")[same]);
         scratch.conform(&["merge", "1.json", "1.json"]).exits(2).complains("twice");
     }
