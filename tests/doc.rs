@@ -1,6 +1,8 @@
 //! `conform doc`.
 
-use serde_json::{Value, json};
+use serde_json::Value;
+#[cfg(feature = "z3")]
+use serde_json::json;
 
 use crate::support::{Ran, Scratch, computing, repository};
 
