@@ -94,7 +94,13 @@ impl Writer<'_, '_> {
     /// Lines that define, write, capture and read one member, which chance seldom brings together.
     fn member_story(&mut self, sort: Sort) -> String {
         let name = self.name(sort);
-        let starts = ["p = {N = E, I}", "p = {M N = E}", "p = {N = E, M N}", "p = N -> {N = E, N}"];
+        let starts = [
+            "p = {N = E, I}",
+            "p = {M N = E}",
+            "p = {N = E, M N}",
+            "p = {M N = E, M N}",
+            "p = N -> {N = E, N}",
+        ];
         let steps = [
             "p.N",
             "p.N = E",

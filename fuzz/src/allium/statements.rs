@@ -19,8 +19,32 @@ impl Writer<'_, '_> {
         lines.extend(types.into_iter().map(|of| self.declaration(of)));
         let around = Around { depth: 2, is_in_loop: false };
         lines.extend((0..=self.choices.below(4)).map(|_| self.statement(around)));
+        if self.choices.one_in(60) {
+            lines.push(self.strain());
+        }
         lines.extend(self.variables.iter().map(|variable| format!("print({});", variable.name)));
         lines.join("\n") + "\n"
+    }
+
+    /// Work that small programs never give an engine: garbage to collect among live references,
+    /// a stack to grow, and many steps.
+    fn strain(&mut self) -> String {
+        let value = self.expression("Int", 1);
+        match self.choices.below(3) {
+            0 => format!(
+                "tydef Bulk Int[20000];\ntydef Chain (Int v, Hook next);\ntydef Hook Ref Chain;\n\
+                 tydef Chains Chain[2];\nChains heads;\nfor (Int k = 0; k < 9; k++) {{\n\
+                 Chain link = ({value} % 9 + k, heads[k % 2].next);\nheads[k % 2].next = link;\n\
+                 Chains copy = heads;\nBulk bulk;\nRef spare = bulk;\n}}\n\
+                 for (Hook at = heads[0].next; at != null; at = at.next) print(at.v);"
+            ),
+            1 => format!(
+                "func sink(Int k, inout Int total) {{\nInt own = k * 3;\n\
+                 if (k > 0) sink(k - 1, total);\ntotal += own;\n}}\n\
+                 Int sunk = {value} % 9;\nsink(400, sunk);\nprint(sunk);"
+            ),
+            _ => format!("Int k = {value} % 9;\nwhile (k < 4200) k++;\nprint(k);"),
+        }
     }
 
     fn declaration(&mut self, of: Type) -> String {
@@ -124,8 +148,26 @@ impl Writer<'_, '_> {
     fn repetition(&mut self, around: Around) -> String {
         let (turns, counter) = (self.choices.within(0..=4), self.bring('i', "Int", true));
         let body = self.block(around);
-        match self.choices.below(5) {
+        match self.choices.below(8) {
             0 | 1 => format!("for (Int {counter} = 0; {counter} < {turns}; {counter}++) {body}"),
+            5 => format!(
+                "for (Int {counter} = 0; ; {counter}++) {{\nif ({counter} >= {turns}) break;\n{body}\n}}"
+            ),
+            6 | 7 => {
+                let [end, step] = ['e', 's'].map(|prefix| self.name(prefix));
+                let (test, update) = self.choices.pick(&[
+                    (format!("{counter} < {end}"), format!("{counter} += {step}")),
+                    (format!("{counter} < {end}"), format!("{end} -= {step}")),
+                    (format!("{counter} < {end}"), format!("{end} += -1")),
+                    (format!("{counter} < {turns}"), format!("{counter} = {step} + {counter}")),
+                    (format!("{counter} < {turns}"), format!("{counter} = {end} + 1")),
+                    (format!("{counter} < {turns}"), format!("{counter} = {end} + {step}")),
+                ]);
+                format!(
+                    "Int {end} = {turns};\nInt {step} = 2;\nInt {counter};\n\
+                     for (; {test}; {update}) {body}\nprint({counter} - {end});"
+                )
+            }
             2 => format!("for (Int {counter} = {turns}; {counter} >= 0; {counter} -= 2) {body}"),
             3 => format!("Int {counter};\nwhile ({counter}++ < {turns}) {body}"),
             _ => format!("Int {counter};\ndo {body} while (++{counter} <= {turns});"),

@@ -64,6 +64,11 @@ impl Writer<'_, '_> {
                 (format!("{defun}\n(say ({name}{call}))"), Sort::Function(arity))
             }
             6 if self.is_faulty => return self.faulty_form(),
+            7 if self.choices.one_in(8) => {
+                // An engine may have to break up a long stretch without jumps.
+                let (first, rest) = (self.expression(Sort::Integer, at), " 3) a)".repeat(40));
+                return format!("(say (let* ((a {first})) {}a{rest}))", "(+ (* ".repeat(40));
+            }
             6..9 => return format!("(say {})", self.expression(Sort::Any, at)),
             _ => return self.control(Sort::Effect, Position { depth: 1, ..at }),
         };

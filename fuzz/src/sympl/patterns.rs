@@ -220,6 +220,8 @@ const BOOLEANS: &[(usize, &str)] = &[
     (1, "(!= %c %c)"),
     (1, "(= %c.Rest nil)"),
     (1, "(= nil %t)"),
+    (1, "(= %c.Rest %c.Rest)"),
+    (1, "(= (new system.datetime 2000 1 2) (new system.datetime 2000 1 (+ 1 %n)))"),
     (1, "(!= %A nil)"),
     (1, "(= %1 %1)"),
     (1, "(%t.Contains %t)"),

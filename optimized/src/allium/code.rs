@@ -147,7 +147,6 @@ pub enum Operation {
     /// An array or a tuple without parts, of words or not.
     Empty(Slot, bool),
     Append(Slot, Home),
-    Repeat(Slot, Home, u64),
     Equal(Register, Slot, Slot, TypeId),
     /// A character of this type plus an integer, or minus it if the flag is set.
     Shift(Register, Register, Register, bool, TypeId),

@@ -143,9 +143,6 @@ impl Machine<'_, '_> {
                 let (value, whole) = (self.take(from), self.value_mut(to));
                 whole.set(Part::Value(whole).length(), value, true);
             }
-            Operation::Repeat(to, from, count) => {
-                *self.value_mut(to) = self.take(from).repeated(count, self.context)?
-            }
             Operation::Equal(to, left, right, of) => {
                 let [left, right] = [left, right].map(|slot| self.take(Home::Value(slot)));
                 self.set_word(

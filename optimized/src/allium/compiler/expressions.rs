@@ -194,10 +194,6 @@ impl Compiler<'_> {
                     });
                 }
             }
-            Form::Repeat(item, count) => {
-                let item = self.operand(item, false);
-                self.perform(Operation::Repeat(to, item, count));
-            }
             Form::Address(place) => {
                 let location = self.locate(place, true);
                 self.perform(Operation::Address(to, location, self.program[place].of));
