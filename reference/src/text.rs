@@ -9,8 +9,10 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 /// A file's text, and how to write it back the way that it was stored.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Decoded {
-    /// The text without its byte-order mark. Line ends are untouched.
+    /// The text without its byte-order mark. CRLF is untouched.
     pub text: String,
+    /// Whether its lines were stored with CR alone, which `text` has as LF.
+    has_bare_returns: bool,
     encoding: &'static Encoding,
     mark: Vec<u8>,
 }
@@ -56,7 +58,10 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, FileError> {
     if text.len() > Limits::SOURCE {
         return Err(FileError::TooLarge);
     }
-    Ok(Decoded { text: text.into_owned(), encoding, mark: mark.to_vec() })
+    // In a file of one unended line, a CR may be part of a string.
+    let has_bare_returns = text.ends_with('\r') && !text.contains('\n');
+    let text = if has_bare_returns { text.replace('\r', "\n") } else { text.into_owned() };
+    Ok(Decoded { text, has_bare_returns, encoding, mark: mark.to_vec() })
 }
 
 /// Source text is mostly ASCII, which in UTF-16 has a zero for every other byte.
@@ -74,6 +79,7 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
 impl Decoded {
     /// Other text in this file's encoding, or the name of that encoding if it lacks a character.
     pub fn encode(&self, text: &str) -> Result<Vec<u8>, &'static str> {
+        let text = &text.replace('\n', if self.has_bare_returns { "\r" } else { "\n" });
         let mut bytes = self.mark.clone();
         if self.encoding == UTF_16LE {
             bytes.extend(text.encode_utf16().flat_map(u16::to_le_bytes));
@@ -109,6 +115,15 @@ mod tests {
             assert_eq!(decoded.text, "café");
             assert_eq!(decoded.encode("café").unwrap(), bytes);
         }
+    }
+
+    #[test]
+    fn a_return_is_a_line_end_only_where_it_ends_every_line() {
+        let decoded = decode(b"a\rb\r").unwrap();
+        assert_eq!(decoded.text, "a\nb\n");
+        assert_eq!(decoded.encode("c\nd\n").unwrap(), b"c\rd\r");
+        assert_eq!(decode(b"a\rb\n").unwrap().text, "a\rb\n");
+        assert_eq!(decode(b"a\rb").unwrap().text, "a\rb");
     }
 
     #[test]
