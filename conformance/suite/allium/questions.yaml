@@ -132,6 +132,12 @@ cases:
     otherwise:
       allium.growth=fail: {stdout: "", status: failed, error: allium/out-of-bounds}
       allium.growth=pad: {stdout: "[1]\n[1, 0, 3]\n", status: ok}
+  - name: gap-in-an-array-of-tuples
+    program: |
+      tydef P (Int a, Bool b); tydef A P[+]; A a; a[1] = (3, true); print(a[0].a); print(a[0].b);
+    expect: {stdout: "", status: failed, error: allium/out-of-bounds}
+    otherwise:
+      allium.growth=pad: {stdout: "0\nfalse\n", status: ok}
   - name: call-above-the-function
     program: |
       f(); func f() { print(1); }

@@ -27,8 +27,11 @@ impl Writer<'_, '_> {
 
     /// Every array starts with at least three elements.
     fn index(&mut self, array: &str, depth: usize) -> String {
-        match self.choices.below(5) {
+        match self.choices.below(6) {
             _ if self.risks(8) => self.expression("Int", depth.min(1)),
+            5 if depth > 0 => {
+                self.place("Int", true, 0).map_or("0".into(), |it| format!("({it}++ % 3 + 3) % 3"))
+            }
             3 if depth > 0 => format!("({} % 3 + 3) % 3", self.expression("Int", depth - 1)),
             4 if !array.contains('[') => format!("{array}.size - 1"),
             other => (other % 3).to_string(),
@@ -171,6 +174,9 @@ impl Writer<'_, '_> {
             );
         }
         match self.place(of, false, depth).zip(self.place(of, false, depth)) {
+            Some((left, _)) if matches!(of, "Pointer" | "Link") && self.choices.one_in(2) => {
+                format!("({left} == null)")
+            }
             Some((left, right)) => format!("({left} {} {right})", self.choices.pick(&["==", "!="])),
             None => self.literal("Bool"),
         }

@@ -88,6 +88,7 @@ impl Writer<'_, '_> {
             2 => self.declaration(of),
             3..=5 => self.assignment(of),
             6 => self.update(),
+            7 if self.choices.one_in(4) => self.moving_index(),
             7 => self.indirection(),
             8 if around.is_in_loop => format!(
                 "if ({}) {};",
@@ -128,6 +129,17 @@ impl Writer<'_, '_> {
                 self.expression(of, 2)
             ),
         }
+    }
+
+    /// An index that changes a variable which the statement has read before it.
+    fn moving_index(&mut self) -> String {
+        let [of, array, at] = ['T', 'a', 'k'].map(|prefix| self.name(prefix));
+        let used = self.choices.pick(&[
+            format!("print({at} + {array}[{at}++]);"),
+            format!("{array}[{at}] = {array}[++{at}];"),
+            format!("{array}[{at}++] += {at};"),
+        ]);
+        format!("tydef {of} Int[3];\n{of} {array} = (4, 5, 6);\nInt {at};\n{used}\nprint({array});")
     }
 
     fn indirection(&mut self) -> String {

@@ -66,8 +66,16 @@ pub const PATTERNS: &[&str] = &[
     "/ /",
     "/1$/",
 ];
-pub const SUBSTITUTIONS: &[&str] =
-    &["s/a/b/", "s/1/2/g", "s/^/1/", "s/(.)(.)/$2$1/", "s/.*//", r"s/,/\n/g", "s/([0-9])$/$1$1/"];
+pub const SUBSTITUTIONS: &[&str] = &[
+    "s/a/b/",
+    "s/1/2/g",
+    "s/^/1/",
+    "s/(.)(.)/$2$1/",
+    "s/.*//",
+    r"s/,/\n/g",
+    r"s/$/\r/",
+    "s/([0-9])$/$1$1/",
+];
 pub const BAD_PATTERNS: &[&str] = &["/(/", "a", "s/a/b/e"];
 /// Lines that break one syntax or static rule each.
 pub const BAD_LINES: &[&str] = &[
