@@ -223,6 +223,14 @@ cases:
       <output r>
     input: "p=1|p=2|p=3|c=a|c=b|c=c|c=d"
     expect: {stdout: "\n"}
+  - name: path-to-an-unset-child-selects-nothing
+    program: |
+      <associate p c>
+      <associate q[1] p.c>
+      r<relations q>
+      <output r>
+    input: "p=1|q=1"
+    expect: {stdout: "\n"}
   - name: path-runs-one-way
     program: |
       <associate p c>

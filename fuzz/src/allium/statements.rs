@@ -173,11 +173,12 @@ impl Writer<'_, '_> {
                     (format!("{counter} < {end}"), format!("{end} += -1")),
                     (format!("{counter} < {turns}"), format!("{counter} = {step} + {counter}")),
                     (format!("{counter} < {turns}"), format!("{counter} = {end} + 1")),
+                    (format!("{step} < 5"), format!("{counter}++")),
                     (format!("{counter} < {turns}"), format!("{counter} = {end} + {step}")),
                 ]);
                 format!(
-                    "Int {end} = {turns};\nInt {step} = 2;\nInt {counter};\n\
-                     for (; {test}; {update}) {body}\nprint({counter} - {end});"
+                    "Int {end} = {turns};\nInt {step} = 1;\nInt {counter};\n\
+                     for (; {test}; {update}) {{\n{step}++;\n{body}\n}}\nprint({counter} - {end});"
                 )
             }
             2 => format!("for (Int {counter} = {turns}; {counter} >= 0; {counter} -= 2) {body}"),

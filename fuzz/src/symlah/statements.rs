@@ -166,7 +166,10 @@ impl<'job, 'bytes> Writer<'job, 'bytes> {
 
     fn comparison(&mut self) -> String {
         let keyword = self.pick(&["equal", "less", "greater", "lessorequal", "greaterorequal"]);
-        format!("{}<{keyword} {} {}>", self.result(TEXTUAL), self.value(), self.value())
+        // Chance seldom brings two spellings of one number together.
+        let zero = |it: &mut Self| format!("'{}'", it.pick(ZEROS));
+        let operand: Statement<Self> = if self.choices.one_in(12) { zero } else { Self::value };
+        format!("{}<{keyword} {} {}>", self.result(TEXTUAL), operand(self), operand(self))
     }
 
     fn logic(&mut self) -> String {
