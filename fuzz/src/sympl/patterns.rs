@@ -257,6 +257,12 @@ const ANYTHING: &[(usize, &str)] = &[
     (1, "(list)"),
     (2, "%c.Rest"),
     (1, "(elt %G %n %n)"),
+    // What only an array holds must outlive a collection.
+    (
+        1,
+        "(let* ((box ((lambda (v) (set v (list (grid) v)) (set (elt v.First 0 1) v.Rest) \
+         (list v.First)) %c))) (list %i %c %c %c) (elt box.First 0 1))",
+    ),
 ];
 
 const EFFECTS: &[(usize, &str)] = &[
