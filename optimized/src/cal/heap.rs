@@ -171,8 +171,8 @@ impl Heap {
         }
         let kept = mover.to;
         let old = std::mem::replace(&mut self.cells, kept);
-        // A small heap reuses its two spaces. A large one gives the idle space back.
-        if old.capacity() <= 8 * LEAST_ALLOWANCE {
+        // Fresh pages cost as much as the copying, so only a huge heap gives the idle space back.
+        if old.capacity() <= MOST_ALLOWANCE {
             self.spare = old;
             self.spare.clear();
         }
