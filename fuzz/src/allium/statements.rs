@@ -162,10 +162,14 @@ impl Writer<'_, '_> {
         let body = self.block(around);
         match self.choices.below(8) {
             0 | 1 => format!("for (Int {counter} = 0; {counter} < {turns}; {counter}++) {body}"),
+            2 => format!("for (Int {counter} = {turns}; {counter} >= 0; {counter} -= 2) {body}"),
+            3 => format!("Int {counter};\nwhile ({counter}++ < {turns}) {body}"),
+            4 => format!("Int {counter};\ndo {body} while (++{counter} <= {turns});"),
             5 => format!(
                 "for (Int {counter} = 0; ; {counter}++) {{\nif ({counter} >= {turns}) break;\n{body}\n}}"
             ),
-            6 | 7 => {
+            // Near misses of the counted loop that an engine may make one instruction of.
+            _ => {
                 let [end, step] = ['e', 's'].map(|prefix| self.name(prefix));
                 let (test, update) = self.choices.pick(&[
                     (format!("{counter} < {end}"), format!("{counter} += {step}")),
@@ -181,9 +185,6 @@ impl Writer<'_, '_> {
                      for (; {test}; {update}) {{\n{step}++;\n{body}\n}}\nprint({counter} - {end});"
                 )
             }
-            2 => format!("for (Int {counter} = {turns}; {counter} >= 0; {counter} -= 2) {body}"),
-            3 => format!("Int {counter};\nwhile ({counter}++ < {turns}) {body}"),
-            _ => format!("Int {counter};\ndo {body} while (++{counter} <= {turns});"),
         }
     }
 

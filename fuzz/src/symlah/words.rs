@@ -14,6 +14,7 @@ pub const ALL: &str = "a b c s t u i j r q";
 /// Numbers of which most operations give a result.
 pub const NUMBERS: &[&str] =
     &["1", "2", "3", "7", "10", "-1", "-7", "2.5", "1.25", "007", "+4", "3.0", "1e3", "100"];
+/// Spellings of zero, which must all compare as equal.
 pub const ZEROS: &[&str] = &["0", "-0", "0.0", "-0.0", "-0e0"];
 /// Numbers where exactness, rounding or spelling changes.
 pub const EDGES: &[&str] = &[

@@ -176,7 +176,7 @@ impl Value {
     }
 
     /// An array of copies of a value.
-    pub fn repeated(self, count: u64, context: &Context) -> Result<Self, Limit> {
+    fn repeated(self, count: u64, context: &Context) -> Result<Self, Limit> {
         let count = usize::try_from(count).unwrap_or(usize::MAX);
         let size = if matches!(self, Self::Word(_)) { size_of::<u64>() } else { size_of::<Self>() };
         context.reserve(count.saturating_mul(size))?;

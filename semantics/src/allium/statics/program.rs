@@ -183,7 +183,7 @@ pub enum Form {
     Constant(Constant),
     /// A tuple or array of these parts.
     List(Vec<ExpressionId>),
-    /// An array of this many copies of a value.
+    /// An array of this many copies of a value. Only defaults have it, so the value is constant.
     Repeat(ExpressionId, u64),
     /// A copy of what a place holds.
     Read(PlaceId),
