@@ -81,8 +81,13 @@ pub fn chain(
     explanation.make_flat_explanation().iter().skip(1).map(link).collect()
 }
 
-/// egg's own runner reads a clock, whose calibration would delay the start of every program.
+/// egg times its work for its log. Calibrating the real clock takes from 1 to 200 ms, which would
+/// delay the start of a program, so it gets one that stands still.
 fn saturate(graph: &mut Graph, bounds: &Bounds, is_done: impl Fn(&Graph) -> bool) {
+    quanta::with_clock(&quanta::Clock::mock().0, || apply_rules(graph, bounds, is_done));
+}
+
+fn apply_rules(graph: &mut Graph, bounds: &Bounds, is_done: impl Fn(&Graph) -> bool) {
     let algebra = graph.analysis.algebra;
     let rules = algebra.compiled.get_or_init(|| algebra.rewrites.iter().flat_map(rule).collect());
     graph.rebuild();
