@@ -15,3 +15,4 @@ pub mod rewrite;
 pub mod symbolprose;
 pub mod symlah;
 pub mod sympl;
+mod threaded;

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use conform_semantics::allium::statics::{ExpressionId, TypeId};
 use conform_semantics::kernel::Span;
 
-/// A word of the current call. Any is within the window that the machine holds, so none is checked.
-pub type Register = u16;
+pub use crate::threaded::{LINK, Register};
+
 /// The position of an instruction.
 pub type Label = u32;
 
@@ -18,8 +18,13 @@ impl Slot {
     pub const GLOBAL: u32 = 1 << 31;
 
     #[inline(always)]
+    pub fn is_global(self) -> bool {
+        self.0 & Self::GLOBAL != 0
+    }
+
+    #[inline(always)]
     pub fn position(self, base: usize) -> usize {
-        (self.0 & !Self::GLOBAL) as usize + if self.0 & Self::GLOBAL == 0 { base } else { 0 }
+        (self.0 & !Self::GLOBAL) as usize + if self.is_global() { 0 } else { base }
     }
 }
 
@@ -80,6 +85,9 @@ pub enum Instruction {
     GetElement(Register, Slot, Register),
     /// With the [`Operation::Store`] that serves when the array is shared or too short.
     SetElement(Slot, Register, Register, u32),
+    /// The same two with two indices.
+    GetNested(Register, Slot, Register, Register),
+    SetNested(Slot, Register, Register, Register, u32),
     Size(Register, Slot),
     Jump(Label),
     IfLess(Label, Register, Register),
@@ -96,11 +104,17 @@ pub enum Instruction {
     IfUnequalDecimal(Label, Register, Register),
     /// Adds the second register to the first, and jumps if that is then less than the third.
     Advance(Label, Register, Register, Register),
-    /// A routine, and how far above the caller's its words and its values start.
-    Call(u32, Register, u32),
-    /// With the slots to clear, so that they no longer share what they hold.
-    Return(u32, u32),
+    /// A routine, and the register at which its frame starts.
+    Call(u32, Register),
+    Return,
+    /// Moves the start of the slots, before a call and after it.
+    MoveSlots(i64),
+    /// Makes sure that this many slots exist.
+    Claim(u32),
     Perform(u32),
+    /// Stops the thread in a long stretch of code, which would deepen the Rust stack in a build
+    /// without tail calls.
+    Rest,
     Halt,
 }
 
@@ -157,7 +171,8 @@ pub enum Operation {
     /// The label for each value, and for any other.
     Switch(Register, BTreeMap<i64, Label>, Label),
     Swap(Slot, Slot),
-    Clear(Slot),
+    /// Empties this many slots, so that they no longer share what they hold.
+    Clear(Slot, u32),
 }
 
 /// An index that must lie within its array.
@@ -181,18 +196,13 @@ pub struct Note {
     pub unchecked: Option<u32>,
 }
 
-#[derive(Clone, Copy, Default)]
-pub struct Routine {
-    pub entry: Label,
-    pub slots: u32,
-}
-
 #[derive(Default)]
 pub struct Code {
     pub instructions: Vec<Instruction>,
     pub notes: Vec<Note>,
     pub operations: Vec<Operation>,
     pub indices: Vec<Index>,
-    /// The functions, the main block, and the conversions of arrays and tuples.
-    pub routines: Vec<Routine>,
+    /// Where the routines start: the functions, the main block, and the conversions of arrays and
+    /// tuples.
+    pub entries: Vec<Label>,
 }

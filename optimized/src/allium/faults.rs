@@ -20,12 +20,12 @@ type Fault = (&'static Rule, String);
 impl Machine<'_, '_> {
     #[cold]
     pub fn failure(&self) -> Stop {
-        let note = self.code.notes[self.next - 1];
+        let note = self.code.notes[self.processor.next - 1];
         let unchecked =
             std::iter::successors(note.unchecked, |it| self.code.indices[*it as usize].earlier);
         let earliest = unchecked.filter_map(|index| self.check_index(index).err()).last();
         earliest.unwrap_or_else(|| {
-            let (rule, message) = self.fault(self.code.instructions[self.next - 1]);
+            let (rule, message) = self.fault(self.code.instructions[self.processor.next - 1]);
             rule.fail(note.span, message)
         })
     }
@@ -57,7 +57,9 @@ impl Machine<'_, '_> {
             }
             Within(register, .., of) => self.out_of_range(register, of),
             Ascii(register) => not_ascii(self.word(register) as i64),
-            GetElement(..) | SetElement(..) => (&ELEMENT_GONE, GONE.into()),
+            GetElement(..) | GetNested(..) | SetElement(..) | SetNested(..) => {
+                (&ELEMENT_GONE, GONE.into())
+            }
             Perform(operation) => self.fault_of(&self.code.operations[operation as usize]),
             _ => overflow(),
         }

@@ -5,7 +5,7 @@
 
 use conform_semantics::allium::statics::{Program, Variable, VariableId};
 
-use super::code::{Home, Register, Slot};
+use super::code::{Home, LINK, Register, Slot};
 use super::value::is_word;
 
 /// The most words of a frame that variables take. Any more are kept as values.
@@ -29,6 +29,9 @@ pub struct Layout {
 }
 
 impl Extent {
+    /// A frame without variables.
+    pub const BARE: Self = Self { words: LINK + 1, slots: 0 };
+
     fn add(&mut self, variable: &Variable, is_word: bool, flag: u32) -> Home {
         if is_word {
             self.words += 1;
@@ -53,7 +56,7 @@ impl Layout {
             is_word(program, variable.of) && !variable.is_referenced && extent.words < MOST_WORDS
         };
         for function in &program.functions {
-            let mut extents = [Extent::default(); 2];
+            let mut extents = [Extent::BARE; 2];
             for (position, id) in function.variables.iter().enumerate() {
                 let variable = &program[*id];
                 let is_word = fits(variable, extents[1])

@@ -5,7 +5,8 @@
 //! | `value` | arrays, tuples and references, which have a stack of their own |
 //! | `layout` | which register each variable has |
 //! | `compiler` | the typed program to the instructions of `code` |
-//! | `machine` | the loop over the common instructions |
+//! | `works`, `select` | the common case of each instruction, as threaded code |
+//! | `machine` | the state, and the loop that takes over where a thread stops |
 //! | `operations`, `faults` | all that is rare or long, and the errors |
 //!
 //! A step is a call or a jump that is taken.
@@ -16,7 +17,9 @@ mod faults;
 mod layout;
 mod machine;
 mod operations;
+mod select;
 mod value;
+mod works;
 
 use conform_semantics::allium::statics;
 use conform_semantics::kernel::{Context, Engine, FileId, Stop};

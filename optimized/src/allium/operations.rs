@@ -12,29 +12,29 @@ use super::value::{Address, Part, Value, cells_of};
 impl Machine<'_, '_> {
     #[inline]
     pub fn word(&self, register: Register) -> u64 {
-        self.words[self.base + usize::from(register)]
+        self.processor.words[self.processor.base + usize::from(register)]
     }
 
     #[inline]
     fn set_word(&mut self, register: Register, word: u64) {
-        self.words[self.base + usize::from(register)] = word;
+        self.processor.words[self.processor.base + usize::from(register)] = word;
     }
 
     #[inline]
     pub fn value(&self, slot: Slot) -> &Value {
-        &self.values[slot.position(self.value_base)]
+        &self.processor.values[slot.position(self.processor.value_base)]
     }
 
     #[inline]
     fn value_mut(&mut self, slot: Slot) -> &mut Value {
-        &mut self.values[slot.position(self.value_base)]
+        &mut self.processor.values[slot.position(self.processor.value_base)]
     }
 
     #[inline]
     fn take(&mut self, from: Home) -> Value {
         match from {
             Home::Word(register) => Value::Word(self.word(register)),
-            Home::Global(register) => Value::Word(self.words[usize::from(register)]),
+            Home::Global(register) => Value::Word(self.processor.words[usize::from(register)]),
             Home::Value(slot) | Home::Behind(slot) => std::mem::take(self.value_mut(slot)),
         }
     }
@@ -44,7 +44,7 @@ impl Machine<'_, '_> {
     pub fn fetch(&self, location: &Location) -> Option<Part<'_>> {
         let whole = match location.home {
             Home::Word(register) => Part::Word(self.word(register)),
-            Home::Global(register) => Part::Word(self.words[usize::from(register)]),
+            Home::Global(register) => Part::Word(self.processor.words[usize::from(register)]),
             Home::Value(slot) => Part::Value(self.value(slot)),
             Home::Behind(slot) => {
                 let Value::Reference(address) = self.value(slot) else { return None };
@@ -62,19 +62,24 @@ impl Machine<'_, '_> {
         let address;
         let (mut whole, first) = match location.home {
             Home::Word(register) | Home::Global(register) => {
-                let base = if location.home == Home::Word(register) { self.base } else { 0 };
-                self.words[base + usize::from(register)] = Part::Value(&value).word();
+                let base =
+                    if location.home == Home::Word(register) { self.processor.base } else { 0 };
+                self.processor.words[base + usize::from(register)] = Part::Value(&value).word();
                 return Some(());
             }
-            Home::Value(slot) => (&mut self.values[slot.position(self.value_base)], &[][..]),
+            Home::Value(slot) => {
+                (&mut self.processor.values[slot.position(self.processor.value_base)], &[][..])
+            }
             Home::Behind(slot) => {
                 let Value::Reference(held) = self.value(slot) else { return None };
                 address = held.clone();
                 (&mut self.cells[address.cell], &address.path[..])
             }
         };
-        let indices =
-            location.path.iter().map(|index| self.words[self.base + usize::from(*index)] as usize);
+        let indices = location
+            .path
+            .iter()
+            .map(|index| self.processor.words[self.processor.base + usize::from(*index)] as usize);
         let mut path = first.iter().copied().chain(indices);
         let Some(last) = path.next_back() else {
             *whole = value;
@@ -167,12 +172,16 @@ impl Machine<'_, '_> {
                 self.context.print(&(text + "\n"))?;
             }
             Operation::Switch(subject, ref cases, otherwise) => {
-                self.next = *cases.get(&(self.word(subject) as i64)).unwrap_or(&otherwise) as usize;
+                self.processor.next =
+                    *cases.get(&(self.word(subject) as i64)).unwrap_or(&otherwise) as usize;
             }
-            Operation::Swap(one, other) => {
-                self.values.swap(one.position(self.value_base), other.position(self.value_base))
-            }
-            Operation::Clear(slot) => *self.value_mut(slot) = Value::Null,
+            Operation::Swap(one, other) => self.processor.values.swap(
+                one.position(self.processor.value_base),
+                other.position(self.processor.value_base),
+            ),
+            Operation::Clear(first, count) => self.processor.values
+                [first.position(self.processor.value_base)..][..count as usize]
+                .fill(Value::Null),
             _ => {}
         }
         Ok(self.context.reserve(0)?)
@@ -202,7 +211,7 @@ impl Machine<'_, '_> {
         self.cells.grew(self.context.host.memory_in_use().saturating_sub(self.memory_at_last_cell));
         if self.cells.wants_collection() {
             let mut roots = Vec::new();
-            let searched = cells_of(&self.values, &mut roots);
+            let searched = cells_of(&self.processor.values, &mut roots);
             self.cells.collect(roots, searched * size_of::<Value>());
         }
         let value = self.take(Home::Value(slot));

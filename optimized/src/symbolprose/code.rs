@@ -1,14 +1,23 @@
 //! The instructions of the machine.
 
 use conform_semantics::kernel::Span;
+use conform_semantics::symbolprose::statics::Graph;
 
 use super::library::Function;
 use super::value::Value;
+use crate::threaded::LINK;
 
-/// A slot of the current call: first its variables, then its intermediate results.
+/// A slot of the current call: first its link, then its variables, then its intermediate results.
 pub type Register = u32;
 /// The position of an instruction.
 pub type Address = u32;
+
+pub const PARAMS: Register = register_of(Graph::PARAMS);
+pub const RESULT: Register = register_of(Graph::RESULT);
+
+pub const fn register_of(variable: usize) -> Register {
+    LINK as Register + 1 + variable as Register
+}
 
 /// A register, or a constant if [`Self::CONSTANT`] is set.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,12 +25,12 @@ pub struct Operand(pub u32);
 
 impl Operand {
     pub const CONSTANT: u32 = 1 << 31;
-    /// The register is not read again before it is written, so its value may be moved out.
+    /// The register is not read again before it is written, so its value is moved out.
     pub const LAST: u32 = 1 << 30;
 
     #[inline]
-    pub fn position(self) -> usize {
-        (self.0 & (Self::LAST - 1)) as usize
+    pub fn position(self) -> u32 {
+        self.0 & (Self::LAST - 1)
     }
 
     #[inline]
@@ -33,31 +42,31 @@ impl Operand {
 #[derive(Clone, Copy)]
 pub enum Instruction {
     Move(Register, Operand),
-    Add(Register, Operand, Operand),
-    Subtract(Register, Operand, Operand),
-    Multiply(Register, Operand, Operand),
-    Divide(Register, Operand, Operand),
-    Remainder(Register, Operand, Operand),
-    First(Register, Operand),
-    /// Any function of the library, whose operands start at this position in [`Code::operands`].
-    Apply(Register, Function, u32),
+    /// A function of the library, with as many of the operands as it takes.
+    Apply(Register, Function, [Operand; 3]),
     /// The list of this many operands from a position in [`Code::operands`].
     List(Register, u32, u32),
-    /// A call of a graph, by its position.
-    Call(Register, u32, Operand),
-    /// A call by a name that is computed, made in the graph at the last position.
-    CallNamed(Register, Operand, Operand, u32),
-    Return(Operand),
+    /// A call of a graph, by its position. Its frame starts at the register, so the caller reaches
+    /// its `PARAMS` before the call, and its `RESULT` after it.
+    Call(Register, u32),
+    /// The same by a name that is computed, made in the graph at the last position.
+    CallNamed(Register, Operand, u32),
+    /// The variables end before this register.
+    Return(Register),
     /// Follows an edge.
     Jump(Address),
+    /// Goes to a graph's first node.
+    Begin(Address),
     /// Goes to the address unless the operands are equal.
     Test(Operand, Operand, Address),
     /// Goes to the address unless `leq` gives this for the operands.
     TestOrder(bool, Operand, Operand, Address),
     /// No edge is left at this node of this graph.
     Stuck(u32, u32),
+    Halt,
 }
 
+/// A run starts at the first instruction.
 #[derive(Default)]
 pub struct Code {
     pub instructions: Vec<Instruction>,
@@ -65,13 +74,6 @@ pub struct Code {
     pub spans: Vec<Span>,
     pub operands: Vec<Operand>,
     pub constants: Vec<Value>,
-    pub graphs: Vec<Routine>,
-}
-
-/// One graph.
-pub struct Routine {
-    pub entry: Address,
-    pub registers: usize,
-    /// The variables that may be read before they are assigned, with the value that they then have.
-    pub initial: Vec<(Register, Value)>,
+    /// Where each graph starts.
+    pub entries: Vec<Address>,
 }

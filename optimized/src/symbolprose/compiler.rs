@@ -4,13 +4,17 @@ use conform_semantics::kernel::Span;
 use conform_semantics::symbolprose::statics::{self, Edge, Form, Graph, Program};
 use conform_semantics::symbolprose::text::Leaf;
 
-use super::code::{Address, Code, Instruction, Operand, Register, Routine};
+use super::code::{Address, Code, Instruction, Operand, PARAMS, RESULT, Register, register_of};
 use super::library::Function;
-use super::list::List;
 use super::value::Value;
+use super::variables::{Variables, assigned, settled};
 
 pub fn compile(program: &Program) -> Code {
-    let mut code = Code::default();
+    let mut code = Code {
+        instructions: vec![Instruction::Call(0, Program::MAIN as u32), Instruction::Halt],
+        spans: vec![program.graphs[Program::MAIN].span; 2],
+        ..Code::default()
+    };
     for graph in 0..program.graphs.len() {
         let variables = program.graphs[graph].variables.len();
         let compiler = Compiler {
@@ -18,36 +22,15 @@ pub fn compile(program: &Program) -> Code {
             graph,
             code: &mut code,
             is_assigned: assigned(&program.graphs[graph]),
+            settled: Variables::NONE,
             is_set: vec![false; variables],
             needs_initial: vec![false; variables],
-            next: variables as Register,
-            registers: variables,
+            next: register_of(variables),
         };
-        let routine = compiler.routine();
-        code.graphs.push(routine);
+        let entry = compiler.routine();
+        code.entries.push(entry);
     }
     code
-}
-
-/// The variable of a graph that stands for the library wherever it is called, if one does.
-pub fn library_variable(program: &Program, graph: usize) -> Option<usize> {
-    let (name, own) = (Leaf::atom("stdlib"), &program.graphs[graph]);
-    let variable = own.variables.iter().position(|variable| *variable == name)?;
-    (!assigned(own)[variable] && program.visible(Some(graph), &name).is_none()).then_some(variable)
-}
-
-/// For each variable, whether it can hold anything but its own name.
-fn assigned(graph: &Graph) -> Vec<bool> {
-    let mut is_assigned = vec![false; graph.variables.len()];
-    (is_assigned[Graph::PARAMS], is_assigned[Graph::RESULT]) = (true, true);
-    for (_, instruction) in
-        graph.nodes.iter().flat_map(|it| &it.edges).flat_map(|it| &it.instructions)
-    {
-        if let statics::Instruction::Assign { variable, .. } = *instruction {
-            is_assigned[variable] = true;
-        }
-    }
-    is_assigned
 }
 
 /// What a call comes to before it runs.
@@ -62,20 +45,23 @@ struct Compiler<'run> {
     graph: usize,
     code: &'run mut Code,
     is_assigned: Vec<bool>,
+    /// The variables that are sure to have a value at the node at hand.
+    settled: Variables,
     /// Whether the edge at hand has assigned each variable.
     is_set: Vec<bool>,
     needs_initial: Vec<bool>,
     /// The first free register.
     next: Register,
-    registers: usize,
 }
 
 impl<'run> Compiler<'run> {
-    fn routine(mut self) -> Routine {
+    /// Compiles the graph, and gives its entry.
+    fn routine(mut self) -> Address {
         let graph = &self.program.graphs[self.graph];
         let mut starts = Vec::new();
-        for (position, node) in graph.nodes.iter().enumerate() {
+        for (position, (node, settled)) in graph.nodes.iter().zip(settled(graph)).enumerate() {
             starts.push(self.here());
+            self.settled = settled;
             if position != Graph::END {
                 node.edges.iter().for_each(|edge| self.edge(edge));
                 let span = node.edges.last().map_or(graph.span, |edge| edge.span);
@@ -87,16 +73,19 @@ impl<'run> Compiler<'run> {
                 *node = starts[*node as usize];
             }
         }
-        let unset = (Graph::RESULT..graph.variables.len()).filter(|it| self.needs_initial[*it]);
-        let initial = unset.map(|variable| match variable {
-            Graph::RESULT => (variable as Register, Value::of_leaf(&Leaf::atom("NIL"))),
-            _ => (variable as Register, Value::of_leaf(&graph.variables[variable])),
-        });
-        Routine {
-            entry: starts[Graph::BEGIN],
-            registers: self.registers,
-            initial: initial.collect(),
+        let prologue = self.here();
+        for (variable, name) in graph.variables.iter().enumerate().skip(Graph::RESULT) {
+            if self.needs_initial[variable] {
+                let nil = (variable == Graph::RESULT).then(|| Leaf::atom("NIL"));
+                let value = self.constant(Value::of_leaf(nil.as_ref().unwrap_or(name)));
+                self.emit(Instruction::Move(register_of(variable), value), graph.span);
+            }
         }
+        if self.here() == prologue {
+            return starts[Graph::BEGIN];
+        }
+        self.emit(Instruction::Begin(starts[Graph::BEGIN]), graph.span);
+        prologue
     }
 
     fn edge(&mut self, edge: &Edge) {
@@ -105,7 +94,7 @@ impl<'run> Compiler<'run> {
             let free = self.next;
             match *instruction {
                 statics::Instruction::Assign { variable, value } => {
-                    self.compute(variable as Register, value);
+                    self.compute(register_of(variable), value);
                     self.is_set[variable] = true;
                     set.push(variable);
                 }
@@ -118,7 +107,10 @@ impl<'run> Compiler<'run> {
             self.next = free;
         }
         let last = match edge.target {
-            Graph::END => Instruction::Return(self.variable(Graph::RESULT)),
+            Graph::END => {
+                self.variable(Graph::RESULT);
+                Instruction::Return(register_of(self.is_set.len()))
+            }
             node => Instruction::Jump(node as Address),
         };
         self.emit(last, edge.target_span);
@@ -174,27 +166,57 @@ impl<'run> Compiler<'run> {
     }
 
     fn variable(&mut self, variable: usize) -> Operand {
-        self.needs_initial[variable] |= !self.is_set[variable];
-        Operand(variable as u32)
+        self.needs_initial[variable] |= !self.is_set[variable] && !self.settled.contains(variable);
+        Operand(register_of(variable))
+    }
+
+    fn constant(&mut self, value: Value) -> Operand {
+        self.code.constants.push(value);
+        Operand((self.code.constants.len() as u32 - 1) | Operand::CONSTANT)
     }
 
     /// No expression assigns, so a variable can be read where it is, however late.
     fn operand(&mut self, expression: usize) -> Operand {
-        let constant =
+        let first = self.next;
+        let register =
             match (self.fixed_leaf(expression), &self.program.expressions[expression].form) {
-                (Some(leaf), _) => Value::of_leaf(leaf),
-                (None, Form::List(items)) if items.is_empty() => List::of(std::iter::empty()),
-                (None, Form::Atom(variable)) => return self.variable(*variable),
-                _ => {
-                    let register = self.next;
-                    self.compute(register, expression);
-                    self.next = register + 1;
-                    self.registers = self.registers.max(self.next as usize);
-                    return Operand(register | Operand::LAST);
+                (Some(leaf), _) => return self.constant(Value::of_leaf(leaf)),
+                (None, Form::List(items)) if items.is_empty() => {
+                    return self.constant(Value::Empty);
                 }
+                (None, Form::Atom(variable)) => return self.variable(*variable),
+                _ => self.call(expression, None).unwrap_or_else(|| {
+                    self.compute(first, expression);
+                    first
+                }),
             };
-        self.code.constants.push(constant);
-        Operand((self.code.constants.len() as u32 - 1) | Operand::CONSTANT)
+        self.next = register + 1;
+        Operand(register | Operand::LAST)
+    }
+
+    /// Compiles a call of anything but a known function of the library, and gives the register of
+    /// its result. That will overwrite `target`, whose old value the call may thus take.
+    fn call(&mut self, expression: usize, target: Option<Register>) -> Option<Register> {
+        let statics::Expression { span, form } = &self.program.expressions[expression];
+        let &Form::Run([_, name, argument]) = form else { return None };
+        let (call, frame, target) = match self.callee(expression) {
+            Callee::Function(..) => return None,
+            Callee::Graph(graph) => (Instruction::Call(self.next, graph as u32), self.next, target),
+            Callee::Unknown => {
+                let name = self.operand(name);
+                let call = Instruction::CallNamed(self.next, name, self.graph as u32);
+                (call, self.next, target.filter(|it| name != Operand(*it)))
+            }
+        };
+        self.next = frame + PARAMS;
+        self.compute(frame + PARAMS, argument);
+        if let Some(Instruction::Move(_, from)) = self.code.instructions.last_mut()
+            && target.map(Operand) == Some(*from)
+        {
+            from.0 |= Operand::LAST;
+        }
+        self.emit(call, *span);
+        Some(frame + RESULT)
     }
 
     /// The operands of an instruction that overwrites `target`, whose old value it may thus take.
@@ -206,43 +228,23 @@ impl<'run> Compiler<'run> {
         operands
     }
 
-    fn listed(&mut self, operands: &[Operand]) -> u32 {
-        self.code.operands.extend(operands);
-        (self.code.operands.len() - operands.len()) as u32
-    }
-
     fn compute(&mut self, target: Register, expression: usize) {
         let statics::Expression { span, form } = &self.program.expressions[expression];
         let instruction = match (form, self.callee(expression)) {
             (_, Callee::Function(function, arguments)) => {
-                match (function, self.operands(arguments, target).as_slice()) {
-                    (Function::Add, &[left, right]) => Instruction::Add(target, left, right),
-                    (Function::Subtract, &[left, right]) => {
-                        Instruction::Subtract(target, left, right)
-                    }
-                    (Function::Multiply, &[left, right]) => {
-                        Instruction::Multiply(target, left, right)
-                    }
-                    (Function::Divide, &[left, right]) => Instruction::Divide(target, left, right),
-                    (Function::Remainder, &[left, right]) => {
-                        Instruction::Remainder(target, left, right)
-                    }
-                    (Function::First, &[list]) => Instruction::First(target, list),
-                    (_, operands) => Instruction::Apply(target, function, self.listed(operands)),
-                }
-            }
-            (&Form::Run([.., argument]), Callee::Graph(graph)) => {
-                Instruction::Call(target, graph as u32, self.operands(&[argument], target)[0])
-            }
-            (&Form::Run([_, name, argument]), _) => {
-                let operands = self.operands(&[name, argument], target);
-                Instruction::CallNamed(target, operands[0], operands[1], self.graph as u32)
+                let operands = self.operands(arguments, target);
+                let operands = [0, 1, 2].map(|at| *operands.get(at).unwrap_or(&Operand(0)));
+                Instruction::Apply(target, function, operands)
             }
             (Form::List(items), _) if !items.is_empty() => {
-                let operands = self.operands(items, target);
-                Instruction::List(target, items.len() as u32, self.listed(&operands))
+                let (operands, count) = (self.operands(items, target), items.len() as u32);
+                self.code.operands.extend(operands);
+                Instruction::List(target, count, self.code.operands.len() as u32 - count)
             }
-            _ => Instruction::Move(target, self.operand(expression)),
+            _ => match self.call(expression, Some(target)) {
+                Some(result) => Instruction::Move(target, Operand(result | Operand::LAST)),
+                None => Instruction::Move(target, self.operand(expression)),
+            },
         };
         self.emit(instruction, *span);
     }

@@ -43,16 +43,16 @@ impl Function {
     }
 }
 
-/// The remainder of two numbers. For whole numbers the processor's division is much the faster.
-#[inline]
-pub fn remainder(left: f64, right: f64) -> f64 {
-    let (dividend, divisor) = (left as i64, right as i64);
-    let is_exact = |whole: i64, number| whole as f64 == number && whole < i64::MAX;
-    if divisor > 0 && is_exact(dividend, left) && is_exact(divisor, right) {
-        (dividend % divisor) as f64
-    } else {
-        left % right
-    }
+/// The remainder of two whole numbers, for which the processor's division is much the faster.
+#[inline(always)]
+pub fn whole_remainder(left: f64, right: f64) -> Option<f64> {
+    // Added to this, a whole number below it becomes the low bits of the sum.
+    const SHIFT: f64 = (1_u64 << 52) as f64;
+    let whole = |number: f64| {
+        let bits = (number + SHIFT).to_bits().wrapping_sub(SHIFT.to_bits());
+        (bits < 1 << 52 && bits as i64 as f64 == number).then_some(bits)
+    };
+    Some(whole(left)?.checked_rem(whole(right)?)? as i64 as f64)
 }
 
 /// Serves a request that was put together at run time.
@@ -92,7 +92,7 @@ impl Call<'_, '_> {
             Function::Subtract => compute(|left, right| left - right)?,
             Function::Multiply => compute(|left, right| left * right)?,
             Function::Divide => compute(|left, right| left / right)?,
-            Function::Remainder => compute(remainder)?,
+            Function::Remainder => compute(|left, right| left % right)?,
             Function::Power => compute(power)?,
             Function::Logarithm => Value::number(libm::log(self.number(&first)?)),
             Function::AtMost => numbers().map(|(left, right)| Value::Truth(left <= right))?,

@@ -1,35 +1,24 @@
-//! The loop that runs instructions.
+//! The loop around the threaded code, and every instruction in full.
 
-use conform_semantics::kernel::{Context, Limit, Span, Stop};
+use conform_semantics::kernel::{Context, Span, Stop};
 use conform_semantics::symbolprose::rules::calls::UNKNOWN_GRAPH;
 use conform_semantics::symbolprose::rules::graphs::{DEAD_END, EXHAUSTED};
 use conform_semantics::symbolprose::statics::Program;
 
-use super::code::{Code, Instruction, Operand, Register};
+use super::code::{Code, Instruction, Operand, PARAMS, RESULT, Register};
 use super::library::{self, Call, Function};
 use super::list::List;
+use super::select;
 use super::value::Value;
+use crate::threaded::Processor;
 
-/// The most steps between two looks at the limits. Whatever can double a value looks by itself.
-const BATCH: u64 = 256;
-
-/// Where a call goes back to.
-struct Caller {
-    address: usize,
-    base: usize,
-    target: Register,
-}
-
+/// A register is a word, and the value at the same position. If the word is a NaN, that value
+/// counts. Otherwise the word is a number, and the value owns nothing. So it is with every register
+/// above those in use.
 struct Machine<'run, 'host> {
     code: &'run Code,
     context: &'run mut Context<'host>,
-    /// The registers of all calls. Those from `top` on hold no list or text.
-    registers: Vec<Value>,
-    base: usize,
-    top: usize,
-    callers: Vec<Caller>,
-    /// The steps until the limits are next looked at.
-    fuel: u64,
+    processor: Processor<Value>,
 }
 
 /// The result of a program.
@@ -39,100 +28,63 @@ pub fn run(
     input: Value,
     context: &mut Context,
 ) -> Result<Value, Stop> {
-    let (registers, callers) = (Vec::new(), Vec::new());
-    let mut machine = Machine { code, context, registers, base: 0, top: 0, callers, fuel: 0 };
-    let mut next = machine.enter(Program::MAIN, input)?;
+    let cells = select::cells(code);
+    let mut machine = Machine { code, context, processor: Processor::new(0) };
+    machine.set(PARAMS, input);
     loop {
-        let at = next;
-        next += 1;
+        machine.processor.run(&cells, machine.context)?;
+        let at = machine.processor.next;
+        machine.processor.next += 1;
         match code.instructions[at] {
             Instruction::Move(target, source) => {
-                let value = machine.take(source);
+                let value = machine.read(source);
                 machine.set(target, value);
             }
-            Instruction::Add(target, left, right) => {
-                machine.compute(Function::Add, at, target, [left, right], |x, y| x + y)?;
-            }
-            Instruction::Subtract(target, left, right) => {
-                machine.compute(Function::Subtract, at, target, [left, right], |x, y| x - y)?;
-            }
-            Instruction::Multiply(target, left, right) => {
-                machine
-                    .compute(Function::Multiply, at, target, [left, right], |x, y| x * y + 0.0)?;
-            }
-            Instruction::Divide(target, left, right) => {
-                machine.compute(Function::Divide, at, target, [left, right], |x, y| x / y + 0.0)?;
-            }
-            Instruction::Remainder(target, left, right) => {
-                let compute = |x, y| library::remainder(x, y) + 0.0;
-                machine.compute(Function::Remainder, at, target, [left, right], compute)?;
-            }
-            Instruction::First(target, list) => {
-                let value = match machine.read(list) {
-                    Value::List(list) => list.get(0).unwrap_or(Value::Empty),
-                    _ => machine.apply(Function::First, at, &[list])?,
-                };
-                machine.set(target, value);
-            }
-            Instruction::Apply(target, function, first) => {
-                let value = machine.apply(
-                    function,
-                    at,
-                    &code.operands[first as usize..][..function.arity()],
-                )?;
+            Instruction::Apply(target, function, operands) => {
+                let value = machine.apply(function, at, operands)?;
                 machine.set(target, value);
             }
             Instruction::List(target, count, first) => {
                 let operands = &code.operands[first as usize..][..count as usize];
-                let value = List::of(operands.iter().map(|operand| machine.take(*operand)));
+                let value = List::of(operands.iter().map(|operand| machine.read(*operand)));
                 machine.set(target, value);
             }
-            Instruction::Call(target, graph, argument) => {
-                let argument = machine.take(argument);
-                machine.callers.push(Caller { address: next, base: machine.base, target });
-                next = machine.enter(graph as usize, argument)?;
-            }
-            Instruction::CallNamed(target, name, argument, scope) => {
-                let (name, argument) = (machine.take(name), machine.take(argument));
-                if let Some(graph) = find(program, scope as usize, &name, code.spans[at])? {
-                    machine.callers.push(Caller { address: next, base: machine.base, target });
-                    next = machine.enter(graph, argument)?;
+            Instruction::Call(frame, graph) => machine.call(frame, graph as usize)?,
+            Instruction::CallNamed(frame, name, scope) => {
+                if let Some(graph) =
+                    find(program, scope as usize, &machine.read(name), code.spans[at])?
+                {
+                    machine.call(frame, graph)?;
                 } else {
-                    let value = library::serve(&argument, code.spans[at], machine.context)?;
-                    machine.set(target, value);
+                    let request = machine.take(frame + PARAMS);
+                    let value = library::serve(&request, code.spans[at], machine.context)?;
+                    machine.set(frame + RESULT, value);
                 }
             }
-            Instruction::Return(result) => {
-                let result = machine.take(Operand(result.0 | Operand::LAST));
-                let Some(caller) = machine.callers.pop() else { return Ok(result) };
-                machine.leave(caller.base);
-                machine.set(caller.target, result);
-                next = caller.address;
+            Instruction::Return(end) => {
+                (PARAMS..end).filter(|it| *it != RESULT).for_each(|it| drop(machine.take(it)));
+                machine.processor.leave();
             }
             Instruction::Jump(address) => {
-                machine.step()?;
-                next = address as usize;
+                machine.processor.step(machine.context)?;
+                machine.go_to(address);
             }
+            Instruction::Begin(address) => machine.go_to(address),
             Instruction::Test(left, right, otherwise) => {
-                if !machine.read(left).equals(machine.read(right)) {
-                    next = otherwise as usize;
+                if !machine.read(left).equals(&machine.read(right)) {
+                    machine.go_to(otherwise);
                 }
             }
             Instruction::TestOrder(wanted, left, right, otherwise) => {
-                let holds = match (machine.read(left), machine.read(right)) {
-                    (Value::Number(left), Value::Number(right)) => left <= right,
-                    _ => matches!(
-                        machine.apply(Function::AtMost, at, &[left, right])?,
-                        Value::Truth(true)
-                    ),
-                };
-                if holds != wanted {
-                    next = otherwise as usize;
+                let holds = machine.apply(Function::AtMost, at, [left, right, right])?;
+                if !holds.equals(&Value::Truth(wanted)) {
+                    machine.go_to(otherwise);
                 }
             }
             Instruction::Stuck(graph, node) => {
                 return Err(stuck(program, graph, node, code.spans[at]));
             }
+            Instruction::Halt => return Ok(machine.take(RESULT)),
         }
     }
 }
@@ -158,124 +110,68 @@ fn stuck(program: &Program, graph: u32, node: u32, span: Span) -> Stop {
 
 impl Machine<'_, '_> {
     #[inline(always)]
-    fn read(&self, operand: Operand) -> &Value {
-        match operand.has(Operand::CONSTANT) {
-            true => &self.code.constants[operand.position()],
-            false => &self.registers[self.base + operand.position()],
+    fn read(&mut self, operand: Operand) -> Value {
+        if operand.has(Operand::CONSTANT) {
+            return self.code.constants[operand.position() as usize].clone();
+        }
+        match self.number(operand.position()) {
+            Ok(number) => Value::Number(number),
+            Err(_) if operand.has(Operand::LAST) => self.take(operand.position()),
+            Err(position) => self.processor.values[position].clone(),
         }
     }
 
+    /// The number in a register, or else the position of its value.
     #[inline(always)]
-    fn take(&mut self, operand: Operand) -> Value {
-        match self.read(operand) {
-            Value::Number(number) => Value::Number(*number),
-            _ if operand.has(Operand::LAST) => {
-                std::mem::replace(&mut self.registers[self.base + operand.position()], Value::Empty)
-            }
-            value => value.clone(),
+    fn number(&self, register: Register) -> Result<f64, usize> {
+        let position = self.processor.base + register as usize;
+        let number = self.processor.words.get(position).map_or(0.0, |it| f64::from_bits(*it));
+        if number.is_nan() { Err(position) } else { Ok(number) }
+    }
+
+    #[inline(always)]
+    fn take(&mut self, register: Register) -> Value {
+        self.number(register).map(Value::Number).unwrap_or_else(|position| {
+            self.processor.words[position] = 0;
+            std::mem::replace(&mut self.processor.values[position], Value::Empty)
+        })
+    }
+
+    #[inline(always)]
+    fn set(&mut self, register: Register, value: Value) {
+        let Processor { words, values, base, .. } = &mut self.processor;
+        let position = *base + register as usize;
+        if position >= values.len() {
+            values.resize(position + 1, Value::Empty);
+            words.resize(words.len().max(position + 1), 0);
         }
+        words[position] =
+            if let Value::Number(number) = value { number } else { f64::NAN }.to_bits();
+        values[position] = value;
+    }
+
+    fn go_to(&mut self, address: u32) {
+        self.processor.next = address as usize;
+    }
+
+    fn call(&mut self, frame: Register, graph: usize) -> Result<(), Stop> {
+        Ok(self.processor.call(self.code.entries[graph] as usize, frame as usize, self.context)?)
     }
 
     #[inline(always)]
-    fn set(&mut self, target: Register, value: Value) {
-        put(&mut self.registers[self.base + target as usize], value);
-    }
-
-    /// `compute` must not give negative zero for operands that are not.
-    #[inline(always)]
-    fn compute(
-        &mut self,
-        function: Function,
-        at: usize,
-        target: Register,
-        operands: [Operand; 2],
-        compute: impl Fn(f64, f64) -> f64,
-    ) -> Result<(), Stop> {
-        if let (Value::Number(left), Value::Number(right)) =
-            (self.read(operands[0]), self.read(operands[1]))
-        {
-            self.set(target, Value::Number(compute(*left, *right)));
-        } else {
-            let value = self.apply(function, at, &operands)?;
-            self.set(target, value);
-        }
-        Ok(())
-    }
-
-    #[inline(never)]
     fn apply(
         &mut self,
         function: Function,
         at: usize,
-        operands: &[Operand],
+        operands: [Operand; 3],
     ) -> Result<Value, Stop> {
-        let arguments =
-            [0, 1, 2].map(|it| operands.get(it).map_or(Value::Empty, |it| self.take(*it)));
-        let result =
-            Call { function, span: self.code.spans[at], context: self.context }.apply(arguments);
+        let arity = function.arity();
+        let first = self.read(operands[0]);
+        let second = if arity > 1 { self.read(operands[1]) } else { Value::Empty };
+        let third = if arity > 2 { self.read(operands[2]) } else { Value::Empty };
+        let call = Call { function, span: self.code.spans[at], context: self.context };
+        let result = call.apply([first, second, third]);
         self.context.reserve(0)?;
         result
-    }
-
-    /// Starts a call, and gives its first address.
-    #[inline(always)]
-    fn enter(&mut self, graph: usize, argument: Value) -> Result<usize, Limit> {
-        self.step()?;
-        let routine = &self.code.graphs[graph];
-        (self.base, self.top) = (self.top, self.top + routine.registers);
-        if self.top > self.registers.len() {
-            self.grow()?;
-        }
-        self.set(0, argument);
-        routine.initial.iter().for_each(|(register, value)| self.set(*register, value.clone()));
-        Ok(routine.entry as usize)
-    }
-
-    #[cold]
-    fn grow(&mut self) -> Result<(), Limit> {
-        self.registers.resize(self.top, Value::Empty);
-        self.context.reserve(0)
-    }
-
-    #[inline(always)]
-    fn leave(&mut self, base: usize) {
-        for register in &mut self.registers[self.base..self.top] {
-            if !is_plain(register) {
-                *register = Value::Empty;
-            }
-        }
-        (self.base, self.top) = (base, self.base);
-    }
-
-    #[inline(always)]
-    fn step(&mut self) -> Result<(), Limit> {
-        if self.fuel == 0 {
-            self.refuel()?;
-        }
-        self.fuel -= 1;
-        Ok(())
-    }
-
-    #[cold]
-    fn refuel(&mut self) -> Result<(), Limit> {
-        let most = self.context.limits.steps.unwrap_or(u64::MAX);
-        self.fuel = BATCH.min(most - self.context.steps);
-        self.context.steps += self.fuel;
-        if self.fuel == 0 { Err(Limit::Steps(most)) } else { self.context.reserve(0) }
-    }
-}
-
-#[inline(always)]
-fn is_plain(value: &Value) -> bool {
-    matches!(value, Value::Number(_) | Value::Truth(_) | Value::Empty)
-}
-
-/// Stores a value without calling out to drop one that owns nothing.
-#[inline(always)]
-fn put(register: &mut Value, value: Value) {
-    if is_plain(register) {
-        std::mem::forget(std::mem::replace(register, value));
-    } else {
-        *register = value;
     }
 }

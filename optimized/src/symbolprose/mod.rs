@@ -4,7 +4,9 @@
 //! |---|---|
 //! | `value`, `list` | numerals kept as numbers; lists and texts that grow in place |
 //! | `compiler` | graphs to the instructions of `code`, with calls of the library resolved |
-//! | `machine` | runs them |
+//! | `variables` | which variables need a first value |
+//! | `works`, `select` | threaded code for the instructions where they meet only numbers |
+//! | `machine` | every instruction in full |
 //! | `library` | the 21 functions |
 //!
 //! A step is a call or an edge that is followed.
@@ -14,9 +16,12 @@ mod compiler;
 mod library;
 mod list;
 mod machine;
+mod select;
 mod value;
+mod variables;
+mod works;
 
-pub(crate) use compiler::library_variable;
+pub(crate) use variables::library_variable;
 
 use conform_semantics::kernel::{Context, Engine, FileId, Stop};
 use conform_semantics::symbolprose::{statics, syntax};

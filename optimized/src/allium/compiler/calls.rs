@@ -6,10 +6,10 @@ use conform_semantics::allium::statics::{
 };
 
 use super::Compiler;
-use crate::allium::code::{Home, Instruction, Location, Operation, Routine, Slot};
+use crate::allium::code::{Home, Instruction, Label, Location, Operation, Slot};
 
 impl Compiler<'_> {
-    pub fn function(&mut self, id: FunctionId) -> Routine {
+    pub fn function(&mut self, id: FunctionId) -> Label {
         let (function, [parameters, variables]) =
             (&self.program[id], self.layout.functions[id.0 as usize]);
         self.routine(variables, |it| {
@@ -21,7 +21,7 @@ impl Compiler<'_> {
             it.swap_captured(&function.variables);
             it.statement(function.body);
             it.swap_captured(&function.variables);
-            it.emit(Instruction::Return(parameters.slots, it.most_slots));
+            it.leave(parameters.slots);
         })
     }
 
@@ -79,10 +79,10 @@ impl Compiler<'_> {
                 && !self.program[variable].is_captured
                 && is_alone()
             {
-                self.perform(Operation::Clear(slot));
+                self.clear(slot, 1);
             }
         }
-        self.emit(Instruction::Call(id.0, frame.0, frame.1.0));
+        self.enter(id.0, frame.0, frame.1);
         self.returned =
             function.parameters.iter().map(|it| (it.1, self.in_frame(it.1, frame))).collect();
         self.returned.sort_by_key(|(parameter, _)| *parameter);
@@ -90,8 +90,7 @@ impl Compiler<'_> {
             self.copy_back(&location, result);
         }
         self.returned.clear();
-        (0..extent.slots)
-            .for_each(|offset| self.perform(Operation::Clear(Slot(frame.1.0 + offset))));
+        self.clear(frame.1, extent.slots);
     }
 
     fn copy_back(&mut self, location: &Location, result: ExpressionId) {

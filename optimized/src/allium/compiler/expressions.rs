@@ -6,7 +6,7 @@ use conform_semantics::allium::statics::{
 use conform_semantics::allium::syntax::Operator;
 
 use super::Compiler;
-use crate::allium::code::{Home, Instruction, Location, Operation, Register, Routine, Slot};
+use crate::allium::code::{Home, Instruction, LINK, Label, Location, Operation, Register, Slot};
 use crate::allium::layout::Extent;
 use crate::allium::value::{is_flat, is_word, word_of};
 
@@ -251,7 +251,7 @@ impl Compiler<'_> {
                     .extend(known.is_none().then_some((conversion, is_checked, self.span)));
                 let (routine, slot) = (self.program.functions.len() + 1 + position, self.slots(1));
                 self.store(&Home::Value(slot).into(), from, false);
-                self.emit(Instruction::Call(routine as u32, self.free.words, slot.0));
+                self.enter(routine as u32, self.free.words, slot);
                 Home::Value(slot)
             }
             _ => from,
@@ -260,10 +260,10 @@ impl Compiler<'_> {
     }
 
     /// A routine that converts the array or the tuple in its first slot.
-    pub fn conversion_of_parts(&mut self, conversion: ConversionId, is_checked: bool) -> Routine {
+    pub fn conversion_of_parts(&mut self, conversion: ConversionId, is_checked: bool) -> Label {
         let (declared, [old, new]) = (&self.program[conversion], [Slot(0), Slot(1)]);
         let each = if let Method::Parts(each) = &declared.method { &each[..] } else { &[] };
-        let (position, size) = (0, 1);
+        let (position, size) = (LINK + 1, LINK + 2);
         let part = |it: &mut Self, field: usize| {
             let [from, to] = [declared.source, declared.target]
                 .map(|of| it.temporary(it.program[of].part(field).unwrap_or_default()));
@@ -274,7 +274,7 @@ impl Compiler<'_> {
             it.perform(Operation::Append(new, if each[field].is_some() { to } else { from }));
             it.emit(Instruction::AddConstant(position, position, 1));
         };
-        self.routine(Extent { words: 2, slots: 2 }, |it| {
+        self.routine(Extent { words: size + 1, slots: 2 }, |it| {
             it.perform(Operation::Empty(new, is_flat(it.program, declared.target)));
             it.emit(Instruction::Constant(position, 0));
             it.emit(Instruction::Size(size, old));
@@ -285,7 +285,7 @@ impl Compiler<'_> {
             it.emit(Instruction::Jump(again));
             it.place_label(done);
             it.perform(Operation::Swap(old, new));
-            it.emit(Instruction::Return(1, it.most_slots));
+            it.leave(1);
         })
     }
 }

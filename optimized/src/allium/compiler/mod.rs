@@ -12,11 +12,10 @@ use conform_semantics::allium::statics::{
 use conform_semantics::kernel::{Limit, Span};
 use foldhash::{HashMap, HashSet};
 
-use super::code::{
-    Code, Home, Instruction, Label, Location, Note, Operation, Register, Routine, Slot,
-};
+use super::code::{Code, Home, Instruction, Label, Location, Note, Operation, Register, Slot};
 use super::layout::{Extent, Layout};
 use super::value::is_word;
+use crate::threaded::LONGEST_STRETCH;
 
 /// The constants of a loop that get registers of their own, which are set before it starts.
 const HOISTED: Register = 32;
@@ -32,6 +31,7 @@ pub fn compile(program: &Program, trusted: &HashSet<ExpressionId>) -> Result<Cod
         is_in_main: true,
         free: Extent::default(),
         most_slots: 0,
+        stretch: 0,
         is_out_of_registers: false,
         span: Span::default(),
         unchecked: None,
@@ -49,19 +49,19 @@ pub fn compile(program: &Program, trusted: &HashSet<ExpressionId>) -> Result<Cod
         it.emit(Instruction::Halt);
     });
     compiler.is_in_main = false;
-    let mut routines: Vec<_> =
+    let mut entries: Vec<_> =
         (0..program.functions.len() as u32).map(|it| compiler.function(FunctionId(it))).collect();
-    routines.push(main);
+    entries.push(main);
     while let Some(&(conversion, is_checked, span)) =
-        compiler.conversions.get(routines.len() - program.functions.len() - 1)
+        compiler.conversions.get(entries.len() - program.functions.len() - 1)
     {
         compiler.span = span;
-        routines.push(compiler.conversion_of_parts(conversion, is_checked));
+        entries.push(compiler.conversion_of_parts(conversion, is_checked));
     }
     if compiler.is_out_of_registers {
         return Err(Limit::Other("one statement needs more than the engine's 65,535 registers"));
     }
-    Ok(compiler.finish(routines))
+    Ok(compiler.finish(entries))
 }
 
 struct Compiler<'run> {
@@ -75,6 +75,8 @@ struct Compiler<'run> {
     /// The first free register and slot.
     free: Extent,
     most_slots: u32,
+    /// The instructions since the last that never goes on to the next within a thread.
+    stretch: usize,
     is_out_of_registers: bool,
     /// The text that instructions are being made for.
     span: Span,
@@ -97,14 +99,39 @@ struct Compiler<'run> {
 }
 
 impl Compiler<'_> {
-    fn routine(&mut self, variables: Extent, body: impl FnOnce(&mut Self)) -> Routine {
-        let entry = self.code.instructions.len() as Label;
+    fn routine(&mut self, variables: Extent, body: impl FnOnce(&mut Self)) -> Label {
         (self.free, self.most_slots) = (variables, variables.slots);
+        self.emit(Instruction::Claim(0));
+        let claim = self.code.instructions.len() - 1;
         body(self);
-        Routine { entry, slots: self.most_slots }
+        self.code.instructions[claim] = Instruction::Claim(self.most_slots);
+        claim as Label + Label::from(self.most_slots == 0)
     }
 
-    fn finish(mut self, routines: Vec<Routine>) -> Code {
+    /// Calls a routine whose words and values start here.
+    fn enter(&mut self, routine: u32, words: Register, slots: Slot) {
+        let distance = i64::from(slots.0);
+        if distance == 0 {
+            return self.emit(Instruction::Call(routine, words));
+        }
+        self.emit(Instruction::MoveSlots(distance));
+        self.emit(Instruction::Call(routine, words));
+        self.emit(Instruction::MoveSlots(-distance));
+    }
+
+    /// Ends a routine, whose caller takes this many slots.
+    fn leave(&mut self, kept: u32) {
+        self.clear(Slot(kept), self.most_slots - kept);
+        self.emit(Instruction::Return);
+    }
+
+    fn clear(&mut self, first: Slot, count: u32) {
+        if count > 0 {
+            self.perform(Operation::Clear(first, count));
+        }
+    }
+
+    fn finish(mut self, entries: Vec<Label>) -> Code {
         let jumps = self.code.instructions.iter_mut().filter_map(Instruction::label_mut);
         let switches = self.code.operations.iter_mut().filter_map(|operation| match operation {
             Operation::Switch(_, cases, otherwise) => Some(cases.values_mut().chain([otherwise])),
@@ -114,15 +141,21 @@ impl Compiler<'_> {
         // A jump to a return may as well return.
         for position in 0..self.code.instructions.len() {
             if let Instruction::Jump(label) = self.code.instructions[position]
-                && let last @ Instruction::Return(..) = self.code.instructions[label as usize]
+                && let Instruction::Return = self.code.instructions[label as usize]
             {
-                self.code.instructions[position] = last;
+                self.code.instructions[position] = Instruction::Return;
             }
         }
-        Code { routines, ..self.code }
+        Code { entries, ..self.code }
     }
 
     fn emit(&mut self, instruction: Instruction) {
+        use Instruction::{Call, Jump, Perform, Rest, Return};
+        let ends = matches!(instruction, Call(..) | Jump(_) | Perform(_) | Rest | Return);
+        if self.stretch == LONGEST_STRETCH && !ends {
+            self.emit(Rest);
+        }
+        self.stretch = if ends { 0 } else { self.stretch + 1 };
         self.code.instructions.push(instruction);
         self.code.notes.push(Note { span: self.span, unchecked: self.unchecked });
     }

@@ -126,6 +126,9 @@ impl Compiler<'_> {
             (Home::Word(to), Home::Value(array), &[index]) => {
                 self.emit(Instruction::GetElement(to, array, index))
             }
+            (Home::Word(to), Home::Value(array), &[row, column]) => {
+                self.emit(Instruction::GetNested(to, array, row, column))
+            }
             _ => self.perform(Operation::Load(to, from.clone())),
         }
     }
@@ -138,6 +141,10 @@ impl Compiler<'_> {
             (Home::Value(array), &[index], Home::Word(from)) => {
                 let general = self.operation(general);
                 self.emit(Instruction::SetElement(array, index, from, general));
+            }
+            (Home::Value(array), &[row, column], Home::Word(from)) => {
+                let general = self.operation(general);
+                self.emit(Instruction::SetNested(array, row, column, from, general));
             }
             _ => self.perform(general),
         }
