@@ -4,11 +4,11 @@ use conform_fuzz as generators;
 use conform_optimized::{self as optimized, rewrite};
 use conform_semantics::kernel::Language;
 use conform_semantics::{allium, cal, symbolprose, symlah, sympl};
-use include_dir::{Dir, include_dir};
 
 use crate::{Entry, Registry, solver};
 
-static SUITE: Dir = include_dir!("$CARGO_MANIFEST_DIR/suite");
+/// The language, the path and the text of each case file.
+static SUITE: &[(&str, &str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/cases.rs"));
 
 impl Registry {
     /// The built-in languages with their suites.
@@ -55,7 +55,6 @@ impl Registry {
 
 /// A language with the case files in its folder of the suite.
 fn entry(language: &'static dyn Language) -> Entry {
-    let files = SUITE.get_dir(language.description().id).into_iter().flat_map(Dir::files);
-    let texts = files.filter_map(|file| Some((file.path().to_str()?, file.contents())));
-    texts.fold(Entry::new(language), |entry, (path, text)| entry.with_cases(path, text))
+    let files = SUITE.iter().filter(|(id, ..)| *id == language.description().id);
+    files.fold(Entry::new(language), |entry, (_, path, text)| entry.with_cases(path, text))
 }

@@ -2,6 +2,8 @@
 
 #[cfg(all(feature = "z3", target_os = "linux", target_arch = "x86_64"))]
 mod delayed_z3;
+#[cfg(all(target_os = "linux", target_env = "gnu", not(target_feature = "crt-static")))]
+mod own_power;
 
 #[global_allocator]
 static ALLOCATOR: conform::Metered = conform::Metered;

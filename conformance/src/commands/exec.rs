@@ -4,6 +4,7 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
+use clap::Parser;
 use conform_reference::host::{Folder, StandardHost};
 use conform_reference::{Program, run, run_engine};
 use conform_semantics::kernel::{Limits, Stop};
@@ -48,7 +49,22 @@ pub struct Arguments {
     branches: std::num::NonZeroUsize,
 }
 
+/// The command line as if there were no other subcommand.
+#[derive(Parser)]
+#[command(name = "conform")]
+enum Alone {
+    Exec(Arguments),
+}
+
 impl Arguments {
+    /// The process's arguments, if they are for `exec`. Describing the other subcommands to the
+    /// parser would take a good part of a short run.
+    pub fn parse_alone() -> Option<Self> {
+        std::env::args_os().nth(1).filter(|word| word == "exec")?;
+        let Alone::Exec(arguments) = Alone::parse();
+        Some(arguments)
+    }
+
     pub fn perform(self, registry: &Registry) -> Result<ExitCode> {
         let (entry, program) = self.file.read(registry)?;
         let program = Program { input: self.input.input.clone(), ..program };

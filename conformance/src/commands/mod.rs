@@ -68,6 +68,14 @@ enum Command {
 }
 
 impl Command {
+    /// The work that the process's arguments ask for. Inlined, it would lie among the code of `exec`.
+    #[inline(never)]
+    fn parse_all(registry: Registry) -> Box<dyn FnOnce() -> Result<ExitCode> + Send> {
+        let command = Self::parse();
+        Box::new(move || command.perform(&registry))
+    }
+
+    #[inline(never)]
     fn perform(self, registry: &Registry) -> Result<ExitCode> {
         match self {
             Self::Exec(arguments) => arguments.perform(registry),
@@ -95,9 +103,12 @@ impl Command {
 ///
 /// The memory limit holds only if [`Metered`](crate::Metered) is the global allocator.
 pub fn main(registry: Registry) -> ExitCode {
-    let command = Command::parse();
+    let perform: Box<dyn FnOnce() -> _ + Send> = match exec::Arguments::parse_alone() {
+        Some(arguments) => Box::new(move || arguments.perform(&registry)),
+        None => Command::parse_all(registry),
+    };
     let worker = std::thread::Builder::new().stack_size(Limits::STACK);
-    let result = match worker.spawn(move || command.perform(&registry)).map(|it| it.join()) {
+    let result = match worker.spawn(perform).map(|it| it.join()) {
         Ok(Ok(result)) => result,
         Ok(Err(_panic)) => return ExitCode::from(BUG),
         Err(error) => Err(anyhow!("cannot start a thread: {error}")),
