@@ -36,6 +36,16 @@ fn cyclic_garbage_is_reclaimed_and_live_objects_stay() {
 }
 
 #[test]
+fn a_list_of_constants_is_the_same_after_many_collections() {
+    let program = format!(
+        "pair = [`(1, :a) + \"xy\"]\npair\na = {{pair + pair}}\n{}$a\n",
+        "a = {$a, $a}\n".repeat(14)
+    );
+    let items = "1, :a, \"x\", \"y\"";
+    run(&program, &[]).exits(0).prints(&format!("`({items})\n`({items}, {items})\n"));
+}
+
+#[test]
 fn syntax_nests_a_thousand_deep_and_chains_have_no_bound() {
     let nested = |depth| format!("{}1{}", "{".repeat(depth), "}".repeat(depth));
     run(&nested(1000), &[]).exits(0).prints(&(nested(1000) + "\n"));

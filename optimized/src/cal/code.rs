@@ -2,7 +2,7 @@
 
 use conform_semantics::cal::syntax::{Access, Id, Name, Operator};
 
-use super::heap::Cell;
+use super::cell::Cell;
 
 /// The offset of a cell from its object's header.
 pub type Slot = u32;
@@ -28,8 +28,8 @@ pub struct Write {
 #[derive(Clone, Copy)]
 pub enum Instruction {
     Constant(Cell),
-    /// The list of a text's characters.
-    Text(Id),
+    /// A text or a list of constants, with its position among those.
+    Literal(u32, Id),
     Load(Slot, Use),
     Push,
     /// The left operand is popped.
@@ -102,4 +102,6 @@ pub struct Code {
     pub templates: Vec<Template>,
     pub arguments: Vec<Argument>,
     pub messages: Vec<String>,
+    /// The number of texts and lists of constants.
+    pub literals: u32,
 }

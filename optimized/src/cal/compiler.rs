@@ -5,9 +5,10 @@ use std::rc::Rc;
 use conform_semantics::cal::statics::{Summary, marked_name, parameters};
 use conform_semantics::cal::syntax::{self, Access, Form, Id, Items, Kind, Name};
 
+use super::cell::Cell;
 use super::code::{Address, Argument, Code, Instruction, Slot, Template, Use, Write};
-use super::heap::{Cell, Tag};
 use super::shapes::{Role, Shapes};
+use super::values::constant;
 
 /// The most parts of an argument that is computed as soon as it is passed.
 pub const MOST_ARITHMETIC: usize = 8;
@@ -61,14 +62,17 @@ impl Compiler<'_> {
     }
 
     fn leaf(&self, expression: Id, usage: Use) -> Option<Instruction> {
-        Some(Instruction::Constant(match self.source[expression] {
-            Form::Integer(number) => Cell::new(Tag::Integer, number as u64),
-            Form::Float(number) => Cell::new(Tag::Float, number.to_bits()),
-            Form::Symbol(name) => Cell::new(Tag::Symbol, name.0.into()),
-            Form::Name(Name::NIL) => Cell::NIL,
-            Form::Name(name) => return Some(Instruction::Load(self.slot(name), usage)),
-            _ => return None,
-        }))
+        match self.source[expression] {
+            Form::Name(name) if name != Name::NIL => {
+                Some(Instruction::Load(self.slot(name), usage))
+            }
+            ref form => constant(form).map(Instruction::Constant),
+        }
+    }
+
+    fn literal(&mut self, expression: Id) -> Vec<Task> {
+        self.code.literals += 1;
+        vec![Task::Emit(Instruction::Literal(self.code.literals - 1, expression))]
     }
 
     fn expand(&mut self, expression: Id, usage: Use) -> Vec<Task> {
@@ -78,7 +82,12 @@ impl Compiler<'_> {
             Form::Integer(_) | Form::Float(_) | Form::Symbol(_) | Form::Name(_) => {
                 self.leaf(expression, usage).map(Emit).into_iter().collect()
             }
-            Form::Text(_) => vec![Emit(Instruction::Text(expression))],
+            Form::Text(_) => self.literal(expression),
+            Form::List(ref items)
+                if items.all.iter().all(|it| constant(&self.source[*it]).is_some()) =>
+            {
+                self.literal(expression)
+            }
             Form::List(ref items) => {
                 let elements = items.all.iter().flat_map(|it| [run(*it), Emit(Instruction::Push)]);
                 self.scoped(

@@ -1,16 +1,16 @@
 //! Making objects, and applying, forcing, binding and freeing them.
 
-use conform_semantics::cal::syntax::{Access, Kind, Name};
+use conform_semantics::cal::syntax::{Kind, Name};
 
+use super::cell::{Cell, Tag};
 use super::code::{Instruction, Use};
 use super::compiler::{MOST_ARITHMETIC, Task};
-use super::heap::{Cell, Tag};
 use super::machine::{Done, Frame, Machine, raise};
 use super::shapes::Role;
 use super::values::compute;
 
 impl Machine<'_, '_> {
-    /// Makes an object. A private name leaves a row without its value.
+    /// Makes an object.
     #[inline]
     pub fn create(&mut self, template: u32) {
         let template = &self.code.templates[template as usize];
@@ -18,18 +18,17 @@ impl Machine<'_, '_> {
         for &source in &template.sources {
             let row =
                 if source == 0 { Cell::NIL } else { self.heap.cells[self.scope + source as usize] };
-            let tag = if row.access == Access::Private { Tag::Nil } else { row.tag };
-            self.heap.cells.push(Cell { tag, is_written: false, ..row });
+            self.heap.cells.push(row.captured());
         }
-        self.value = Cell::new(Tag::Object, object as u64);
+        self.value = Cell::new(Tag::OBJECT, object as u64);
     }
 
     #[inline(always)]
     pub fn apply(&mut self, argument: usize) -> Done {
         let function = self.value.position();
-        let shape = match self.value.tag {
-            Tag::Object => &self.shapes[self.heap.shape(function)],
-            Tag::Nil => return Ok(()),
+        let shape = match self.value.tag() {
+            Tag::OBJECT => &self.shapes[self.heap.shape(function)],
+            Tag::NIL => return Ok(()),
             _ => return raise("too many arguments"),
         };
         let Some(parameter) = shape.parameter else {
@@ -39,12 +38,12 @@ impl Machine<'_, '_> {
                 raise("too many arguments")
             };
         };
-        let row = Cell::new(Tag::Argument, self.suspend(argument) as u64);
+        let row = Cell::new(Tag::ARGUMENT, self.suspend(argument) as u64);
         let copy = self.heap.copy(function, parameter.rest);
         match parameter.slot {
             Some(slot) if self.heap.extras(copy).is_none() => {
                 let own = &mut self.heap.cells[copy + slot as usize];
-                *own = Cell { is_written: own.is_written, ..row };
+                *own = row.with_written(own.is_written());
             }
             _ => self.supply(copy, parameter.name, row),
         }
@@ -54,7 +53,7 @@ impl Machine<'_, '_> {
     /// Runs a new object if it has a round body and lacks no argument.
     #[inline(always)]
     fn complete(&mut self, object: usize) -> Done {
-        self.value = Cell::new(Tag::Object, object as u64);
+        self.value = Cell::new(Tag::OBJECT, object as u64);
         let shape = &self.shapes[self.heap.shape(object)];
         if shape.kind == Kind::Value && !shape.is_function {
             self.enter(object, Use::Hold)
@@ -69,7 +68,7 @@ impl Machine<'_, '_> {
     fn suspend(&mut self, argument: usize) -> usize {
         let argument = &self.code.arguments[argument];
         let named = argument.name.map(|slot| self.heap.cells[self.scope + slot as usize]);
-        if let Some(same @ Cell { tag: Tag::Argument, .. }) = named {
+        if let Some(same) = named.filter(|row| row.tag() == Tag::ARGUMENT) {
             return same.position();
         }
         let known = named.or_else(|| self.speculate(argument.arithmetic.as_deref()?));
@@ -77,7 +76,7 @@ impl Machine<'_, '_> {
         for &source in &argument.template.sources {
             self.heap.cells.push(self.heap.cells[self.scope + source as usize]);
         }
-        self.heap.cells.push(known.unwrap_or(Cell::new(Tag::Argument, object as u64)));
+        self.heap.cells.push(known.unwrap_or(Cell::new(Tag::ARGUMENT, object as u64)));
         object
     }
 
@@ -118,9 +117,9 @@ impl Machine<'_, '_> {
     }
 
     pub fn force(&mut self) -> Done {
-        match self.value.tag {
-            Tag::Symbol => self.read(self.row(self.scope, self.value.name()), Use::Run),
-            Tag::Object => match self.shapes.layout(self.heap.shape(self.value.position())).role {
+        match self.value.tag() {
+            Tag::SYMBOL => self.read(self.row(self.scope, self.value.name()), Use::Run),
+            Tag::OBJECT => match self.shapes.layout(self.heap.shape(self.value.position())).role {
                 Role::Section(_) => raise("undefined"),
                 _ => self.start(self.value.position()),
             },
@@ -131,7 +130,7 @@ impl Machine<'_, '_> {
     pub fn widen(&mut self, template: u32, named: Option<(Name, u32)>) -> Done {
         let held =
             named.map_or(self.value, |(_, slot)| self.heap.cells[self.scope + slot as usize]);
-        if held.tag != Tag::Object {
+        if held.tag() != Tag::OBJECT {
             self.create(template);
             return Ok(());
         }
@@ -142,12 +141,12 @@ impl Machine<'_, '_> {
             shape = self.shapes.with_alias(shape, named.map(|(name, _)| name));
         }
         let shape = self.shapes.with_parameters(shape, names);
-        self.value = Cell::new(Tag::Object, self.heap.copy(held.position(), shape) as u64);
+        self.value = Cell::new(Tag::OBJECT, self.heap.copy(held.position(), shape) as u64);
         Ok(())
     }
 
     pub fn free(&mut self, name: Name) -> Done {
-        if self.value.tag != Tag::Object {
+        if self.value.tag() != Tag::OBJECT {
             return Ok(());
         }
         let (mut names, bare) = self.shapes.parameters(self.heap.shape(self.value.position()));

@@ -2,64 +2,15 @@
 
 use std::rc::Rc;
 
-use conform_semantics::cal::syntax::{Access, Name};
+use conform_semantics::cal::syntax::Name;
 use rustc_hash::FxHashMap;
+
+use super::cell::{Cell, Tag};
 
 /// Collecting more often than this many cells apart costs more than it saves.
 const LEAST_ALLOWANCE: usize = 1 << 14;
 /// Garbage counts against the memory limit, so it may not grow with the live data for ever.
 const MOST_ALLOWANCE: usize = 1 << 22;
-
-/// What a cell holds. From `List` on, its `bits` are the position of a header.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Tag {
-    Nil,
-    Integer,
-    Float,
-    Character,
-    Symbol,
-    /// Starts an object. `number` is its shape, and `bits` hold its size and its extras.
-    Header,
-    /// A header whose object has been copied to the position in `bits`.
-    Moved,
-    /// `number` is its length. Its object holds the elements.
-    List,
-    /// `number` is its length. Its object holds two lists, or a list and an element.
-    Joined,
-    Object,
-    /// An expression with a snapshot of its names. Its last cell is its value if that is known.
-    Argument,
-}
-
-/// A value, and in a table also the flags of its row.
-#[derive(Clone, Copy)]
-pub struct Cell {
-    pub tag: Tag,
-    pub access: Access,
-    pub is_constant: bool,
-    /// Whether the row was written through a dot.
-    pub is_written: bool,
-    pub number: u32,
-    pub bits: u64,
-}
-
-impl Cell {
-    pub const NIL: Self = Self::new(Tag::Nil, 0);
-
-    #[inline]
-    pub const fn new(tag: Tag, bits: u64) -> Self {
-        Self { tag, access: Access::Public, is_constant: false, is_written: false, number: 0, bits }
-    }
-
-    #[inline]
-    pub fn position(self) -> usize {
-        self.bits as usize
-    }
-
-    pub fn name(self) -> Name {
-        Name(self.bits as u32)
-    }
-}
 
 /// The rows of an object that have no slot.
 #[derive(Clone, Default)]
@@ -93,7 +44,7 @@ impl Heap {
     /// Starts an object of `size` cells, which the caller then pushes.
     #[inline]
     pub fn start(&mut self, shape: u32, size: usize) -> usize {
-        self.cells.push(Cell { number: shape, ..Cell::new(Tag::Header, size as u64) });
+        self.cells.push(Cell::numbered(Tag::HEADER, shape, size as u64));
         self.cells.len() - 1
     }
 
@@ -104,7 +55,7 @@ impl Heap {
 
     #[inline]
     pub fn shape(&self, object: usize) -> u32 {
-        self.cells[object].number
+        self.cells[object].number()
     }
 
     pub fn body(&self, object: usize) -> &[Cell] {
@@ -114,10 +65,13 @@ impl Heap {
     /// An object like this one, with a table of its own and this shape.
     #[inline]
     pub fn copy(&mut self, object: usize, shape: u32) -> usize {
-        let copy = self.cells.len();
-        self.cells.extend_from_within(object..=object + self.size(object));
-        self.cells[copy].number = shape;
-        if let Some(extras) = self.extras_position(object) {
+        let (size, extras) = (self.size(object), self.extras_position(object));
+        let copy = self.start(shape, size);
+        // Most objects are too small to be worth a call of `memcpy`.
+        for slot in 1..=size {
+            self.cells.push(self.cells[object + slot]);
+        }
+        if let Some(extras) = extras {
             self.attach(copy, self.extras[extras].clone());
         }
         copy
@@ -128,6 +82,7 @@ impl Heap {
         ((self.cells[object].bits >> 32) as usize).checked_sub(1)
     }
 
+    #[inline(never)]
     fn attach(&mut self, object: usize, extras: Rc<Extras>) -> usize {
         self.extras.push(extras);
         self.cells[object].bits = self.size(object) as u64 | (self.extras.len() as u64) << 32;
@@ -158,7 +113,7 @@ impl Heap {
         let roots = visit(&mut mover);
         let (mut extras, mut scanned) = (Vec::new(), 0);
         while let Some(mut cell) = mover.to.get(scanned).copied() {
-            if cell.tag == Tag::Header && cell.bits >> 32 != 0 {
+            if cell.tag() == Tag::HEADER && cell.bits >> 32 != 0 {
                 let mut own = std::mem::take(&mut self.extras[(cell.bits >> 32) as usize - 1]);
                 let Extras { rows, remembered } = Rc::make_mut(&mut own);
                 rows.values_mut().chain(remembered.values_mut()).for_each(|row| mover.cell(row));
@@ -166,7 +121,7 @@ impl Heap {
                 cell.bits = u64::from(cell.bits as u32) | (extras.len() as u64) << 32;
             }
             mover.cell(&mut cell);
-            mover.to[scanned] = cell;
+            mover.to[scanned].bits = cell.bits;
             scanned += 1;
         }
         let kept = mover.to;
@@ -189,18 +144,23 @@ pub struct Mover<'heap> {
 }
 
 impl Mover<'_> {
+    #[inline]
     pub fn object(&mut self, object: &mut usize) {
         let header = self.from[*object];
-        if header.tag != Tag::Moved {
-            let moved = Cell::new(Tag::Moved, self.to.len() as u64);
-            self.to.extend_from_slice(&self.from[*object..=*object + header.bits as u32 as usize]);
-            self.from[*object] = moved;
+        if header.tag() == Tag::MOVED {
+            *object = header.position();
+            return;
         }
-        *object = self.from[*object].position();
+        let moved = self.to.len();
+        let cells = &mut self.from[*object..][..=header.bits as u32 as usize];
+        cells.iter().for_each(|cell| self.to.push(*cell));
+        cells[0] = Cell::new(Tag::MOVED, moved as u64);
+        *object = moved;
     }
 
+    #[inline]
     pub fn cell(&mut self, cell: &mut Cell) {
-        if cell.tag >= Tag::List {
+        if cell.tag() >= Tag::LIST {
             let mut position = cell.position();
             self.object(&mut position);
             cell.bits = position as u64;

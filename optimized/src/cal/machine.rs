@@ -6,9 +6,10 @@ use conform_semantics::cal::show::show;
 use conform_semantics::cal::syntax::{self, Form, Id, Kind, Name};
 use conform_semantics::kernel::{Context, Limit, Stop};
 
+use super::cell::{Cell, Tag};
 use super::code::{Address, Code, Instruction, Use};
 use super::compiler::{Compiler, Task, items};
-use super::heap::{Cell, Heap, Tag};
+use super::heap::Heap;
 use super::shapes::{Role, Shapes};
 use super::values::Objects;
 
@@ -52,6 +53,8 @@ pub struct Machine<'run, 'host> {
     program: usize,
     pub stack: Vec<Cell>,
     pub frames: Vec<Frame>,
+    /// The texts and the lists of constants that have been made.
+    pub literals: Vec<Cell>,
     /// The rows that round brackets have overwritten, each with its scope.
     pub trail: Vec<(usize, Name, Cell)>,
     /// Whether the program writes through a dot, so that an object can change while it runs.
@@ -84,6 +87,7 @@ impl<'run, 'host> Machine<'run, 'host> {
             program,
             stack: Vec::new(),
             frames: Vec::new(),
+            literals: Vec::new(),
             trail: Vec::new(),
             writes_members,
         }
@@ -96,7 +100,7 @@ impl<'run, 'host> Machine<'run, 'host> {
             Ok(()) if matches!(self.source[line], Form::Substitute { .. } | Form::Mark(..)) => {
                 return Ok(());
             }
-            Ok(()) if self.value.tag == Tag::Nil => "(E) undefined".to_owned(),
+            Ok(()) if self.value.tag() == Tag::NIL => "(E) undefined".to_owned(),
             Ok(()) => {
                 let objects =
                     Objects { source: self.source, shapes: &self.shapes, heap: &self.heap };
@@ -125,7 +129,7 @@ impl<'run, 'host> Machine<'run, 'host> {
             self.next += 1;
             match self.code.instructions[self.next as usize - 1] {
                 Instruction::Constant(value) => self.value = value,
-                Instruction::Text(text) => self.text(text),
+                Instruction::Literal(position, list) => self.literal(position as usize, list),
                 Instruction::Load(slot, usage) => {
                     self.read(self.heap.cells[self.scope + slot as usize], usage)?
                 }
@@ -135,7 +139,7 @@ impl<'run, 'host> Machine<'run, 'host> {
                     self.operate(operator, left, self.value)?;
                 }
                 Instruction::OperateWith(operator, right) => {
-                    self.operate(operator, self.value, Cell::new(Tag::Integer, right as u64))?;
+                    self.operate(operator, self.value, Cell::new(Tag::INTEGER, right as u64))?;
                 }
                 Instruction::OperateSection => {
                     let section = self.pop().position();
@@ -148,7 +152,7 @@ impl<'run, 'host> Machine<'run, 'host> {
                 }
                 Instruction::List(length) => self.list(length as usize),
                 Instruction::Open => {
-                    self.stack.push(Cell::new(Tag::Integer, self.trail.len() as u64))
+                    self.stack.push(Cell::new(Tag::INTEGER, self.trail.len() as u64))
                 }
                 Instruction::Close => {
                     let mark = self.pop().position();
@@ -158,7 +162,7 @@ impl<'run, 'host> Machine<'run, 'host> {
                 Instruction::Section(shape) => {
                     let section = self.heap.start(shape, 1);
                     self.heap.cells.push(self.value);
-                    self.value = Cell::new(Tag::Object, section as u64);
+                    self.value = Cell::new(Tag::OBJECT, section as u64);
                 }
                 Instruction::Apply(argument) => self.apply(argument as usize)?,
                 Instruction::Force => self.force()?,
@@ -206,9 +210,9 @@ impl<'run, 'host> Machine<'run, 'host> {
     #[inline(always)]
     pub fn read(&mut self, row: Cell, usage: Use) -> Done {
         self.value = row;
-        if row.tag == Tag::Argument {
+        if row.tag() == Tag::ARGUMENT {
             self.value = self.known(row);
-            if self.value.tag == Tag::Argument {
+            if self.value.tag() == Tag::ARGUMENT {
                 let shape = self.heap.shape(row.position());
                 let scope = match self.shapes.layout(shape).writes {
                     true => self.heap.copy(row.position(), shape),
@@ -223,8 +227,8 @@ impl<'run, 'host> Machine<'run, 'host> {
     /// The value of an argument, or the argument itself if it has to be evaluated.
     #[inline(always)]
     pub fn known(&self, row: Cell) -> Cell {
-        match row.tag {
-            Tag::Argument => self.heap.cells[row.position() + self.heap.size(row.position())],
+        match row.tag() {
+            Tag::ARGUMENT => self.heap.cells[row.position() + self.heap.size(row.position())],
             _ => row,
         }
     }
@@ -232,7 +236,7 @@ impl<'run, 'host> Machine<'run, 'host> {
     /// Runs the accumulator if it is a transient object.
     #[inline(always)]
     fn settle(&mut self) -> Done {
-        let is_transient = self.value.tag == Tag::Object && {
+        let is_transient = self.value.tag() == Tag::OBJECT && {
             let shape = &self.shapes[self.heap.shape(self.value.position())];
             !shape.is_function && shape.kind != Kind::Lazy
         };
@@ -284,7 +288,8 @@ impl<'run, 'host> Machine<'run, 'host> {
         }
         if self.heap.is_full() {
             self.heap.collect(|mover| {
-                self.stack.iter_mut().chain([&mut self.value]).for_each(|it| mover.cell(it));
+                let cells = self.stack.iter_mut().chain(&mut self.literals);
+                cells.chain([&mut self.value]).for_each(|it| mover.cell(it));
                 self.frames.iter_mut().for_each(|frame| mover.object(&mut frame.scope));
                 for (scope, _, row) in &mut self.trail {
                     mover.object(scope);
@@ -292,7 +297,7 @@ impl<'run, 'host> Machine<'run, 'host> {
                 }
                 mover.object(&mut self.scope);
                 mover.object(&mut self.program);
-                self.stack.len() + self.frames.len() + self.trail.len()
+                self.stack.len() + self.literals.len() + self.frames.len() + self.trail.len()
             });
         }
         // The next collection needs room for a second copy.

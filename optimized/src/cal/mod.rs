@@ -2,7 +2,7 @@
 //!
 //! | Part | Job |
 //! |---|---|
-//! | `heap` | cells, bump allocation and a copying collector |
+//! | `cell`, `heap` | values; bump allocation and a copying collector |
 //! | `shapes` | which name has which slot, and an object's parameters |
 //! | `compiler` | expressions to the instructions of `code`, each body when it first runs |
 //! | `machine`, `functions` | the loop; objects, their arguments and their parameters |
@@ -11,6 +11,7 @@
 //!
 //! A step is a line, or the start of a body or an argument.
 
+mod cell;
 mod code;
 mod compiler;
 mod functions;

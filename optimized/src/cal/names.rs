@@ -2,27 +2,31 @@
 
 use conform_semantics::cal::syntax::{Access, Name};
 
+use super::cell::{Cell, Tag};
 use super::code::{Instruction, Slot, Use, Write};
 use super::compiler::Task;
-use super::heap::{Cell, Heap, Tag};
+use super::heap::Heap;
 use super::machine::{Done, Frame, Machine, raise};
 use super::shapes::Shapes;
 
 /// An object's row for a name. A name without one is like a public one that holds `_`.
+#[inline(always)]
 pub fn row(shapes: &Shapes, heap: &Heap, object: usize, name: Name) -> Cell {
-    match shapes.layout(heap.shape(object)).slot(name) {
+    match shapes.slot(heap.shape(object), name) {
         Some(slot) => heap.cells[object + slot as usize],
         None => heap.extras(object).and_then(|it| it.rows.get(&name).copied()).unwrap_or(Cell::NIL),
     }
 }
 
 impl Machine<'_, '_> {
+    #[inline(always)]
     pub fn row(&self, object: usize, name: Name) -> Cell {
         row(&self.shapes, &self.heap, object, name)
     }
 
+    #[inline(always)]
     fn set(&mut self, object: usize, name: Name, row: Cell) {
-        match self.shapes.layout(self.heap.shape(object)).slot(name) {
+        match self.shapes.slot(self.heap.shape(object), name) {
             Some(slot) => self.heap.cells[object + slot as usize] = row,
             None if name == Name::NIL => {}
             None => _ = self.heap.extras_mut(object).rows.insert(name, row),
@@ -40,7 +44,7 @@ impl Machine<'_, '_> {
 
     /// Gives an object an argument. What it remembered may have depended on that.
     pub fn supply(&mut self, object: usize, name: Name, argument: Cell) {
-        self.set(object, name, Cell { is_written: self.row(object, name).is_written, ..argument });
+        self.set(object, name, argument.with_written(self.row(object, name).is_written()));
         if self.heap.extras(object).is_some_and(|extras| !extras.remembered.is_empty()) {
             self.heap.extras_mut(object).remembered.clear();
         }
@@ -48,7 +52,7 @@ impl Machine<'_, '_> {
 
     #[inline]
     pub fn guard(&self, name: Name, row: Cell) -> Done {
-        if row.is_constant {
+        if row.is_constant() {
             raise(format!("{} is a constant symbol", self.source.spelling(name)))
         } else {
             Ok(())
@@ -58,12 +62,8 @@ impl Machine<'_, '_> {
     /// The accumulator as a row. It then holds `_`, the value of every substitution.
     #[inline]
     fn take_row(&mut self, access: Access, is_constant: bool) -> Cell {
-        Cell {
-            access,
-            is_constant,
-            is_written: false,
-            ..std::mem::replace(&mut self.value, Cell::NIL)
-        }
+        let value = std::mem::replace(&mut self.value, Cell::NIL);
+        value.with_access(access).with_constant(is_constant).with_written(false)
     }
 
     #[inline]
@@ -86,12 +86,12 @@ impl Machine<'_, '_> {
     }
 
     pub fn mark(&mut self, name: Name, write: Write) {
-        self.overwrite(name, Cell { access: write.access, ..self.row(self.scope, name) }, write);
+        self.overwrite(name, self.row(self.scope, name).with_access(write.access), write);
         self.value = Cell::NIL;
     }
 
     pub fn guard_symbol(&mut self) -> Done {
-        if self.value.tag != Tag::Symbol {
+        if self.value.tag() != Tag::SYMBOL {
             return raise("invalid substitution");
         }
         self.stack.push(self.value);
@@ -107,31 +107,30 @@ impl Machine<'_, '_> {
     }
 
     /// An object's row for a member, and how many of its definitions must run to give the value.
+    #[inline(always)]
     fn find_member(&self, object: usize, name: Name) -> (Cell, usize) {
         let own = self.row(object, name);
-        let remembered = self.heap.extras(object).and_then(|extras| extras.remembered.get(&name));
-        match (remembered, self.shapes.layout(self.heap.shape(object)).summary.members.get(&name)) {
-            _ if own.is_written => (own, 0),
-            (Some(remembered), _) => (*remembered, 0),
-            (None, Some(defined)) => (
-                Cell {
-                    access: defined.access,
-                    is_constant: own.is_constant || defined.constant,
-                    ..own
-                },
-                defined.needs,
-            ),
-            (None, None) => (own, 0),
+        if own.is_written() { (own, 0) } else { self.find_unwritten(object, name, own) }
+    }
+
+    fn find_unwritten(&self, object: usize, name: Name, own: Cell) -> (Cell, usize) {
+        if let Some(row) = self.heap.extras(object).and_then(|it| it.remembered.get(&name)) {
+            return (*row, 0);
         }
+        let members = &self.shapes.layout(self.heap.shape(object)).summary.members;
+        members.get(&name).map_or((own, 0), |defined| {
+            let is_constant = own.is_constant() || defined.constant;
+            (own.with_access(defined.access).with_constant(is_constant), defined.needs)
+        })
     }
 
     pub fn member(&mut self, name: Name, usage: Use) -> Done {
-        if self.value.tag != Tag::Object {
+        if self.value.tag() != Tag::OBJECT {
             self.value = Cell::NIL;
             return Ok(());
         }
         match self.find_member(self.value.position(), name) {
-            (row, _) if row.access != Access::Public => raise("access denied"),
+            (row, _) if !row.is_public() => raise("access denied"),
             (row, 0) => self.read(row, usage),
             (_, needs) => self.define(name, needs, usage),
         }
@@ -159,7 +158,7 @@ impl Machine<'_, '_> {
 
     pub fn remember(&mut self, name: Name) -> Done {
         let (object, row) =
-            (self.pop().position(), Cell { access: Access::Public, ..self.row(self.scope, name) });
+            (self.pop().position(), self.row(self.scope, name).with_access(Access::Public));
         self.heap.extras_mut(object).remembered.insert(name, row);
         let usage = self.leave().unwrap_or(Use::Hold);
         self.read(row, usage)
@@ -167,11 +166,11 @@ impl Machine<'_, '_> {
 
     pub fn guard_member(&mut self, name: Name) -> Done {
         self.stack.push(self.value);
-        if self.value.tag != Tag::Object {
+        if self.value.tag() != Tag::OBJECT {
             return Ok(());
         }
         match self.find_member(self.value.position(), name) {
-            (row, _) if row.access != Access::Public => raise("access denied"),
+            (row, _) if !row.is_public() => raise("access denied"),
             (row, _) => self.guard(name, row),
         }
     }
@@ -179,10 +178,10 @@ impl Machine<'_, '_> {
     pub fn store_member(&mut self, name: Name, is_constant: bool) -> Done {
         let owner = self.pop();
         let row = self.take_row(Access::Public, is_constant);
-        if owner.tag == Tag::Object {
+        if owner.tag() == Tag::OBJECT {
             let (old, _) = self.find_member(owner.position(), name);
             self.guard(name, old)?;
-            self.set(owner.position(), name, Cell { access: old.access, is_written: true, ..row });
+            self.set(owner.position(), name, row.with_access_of(old).with_written(true));
         }
         Ok(())
     }

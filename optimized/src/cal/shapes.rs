@@ -35,7 +35,7 @@ pub struct Layout {
 
 impl Layout {
     /// The offset of a name's cell from the header.
-    #[inline]
+    #[inline(never)]
     pub fn slot(&self, name: Name) -> Option<Slot> {
         self.names.binary_search(&name).ok().map(|position| position as Slot + 1)
     }
@@ -61,8 +61,13 @@ pub struct Parameter {
     pub rest: u32,
 }
 
+/// The slot that a name has been found to have in a shape.
+type Found = std::cell::Cell<Option<(u32, Name, Slot)>>;
+
 #[derive(Default)]
 pub struct Shapes {
+    /// The latest answers of [`Self::slot`].
+    found: [Found; 32],
     pub layouts: Vec<Layout>,
     all: Vec<Shape>,
     /// The shape that a further parameter, or else another alias, makes of a shape.
@@ -104,6 +109,19 @@ impl Shapes {
     #[inline]
     pub fn layout(&self, shape: u32) -> &Layout {
         &self.layouts[self[shape].layout as usize]
+    }
+
+    /// The slot of a name. Members and undone writes ask for the same few over and over.
+    #[inline(always)]
+    pub fn slot(&self, shape: u32, name: Name) -> Option<Slot> {
+        let found =
+            &self.found[shape.wrapping_mul(5).wrapping_add(name.0) as usize % self.found.len()];
+        match found.get() {
+            Some((known, asked, slot)) if known == shape && asked == name => Some(slot),
+            _ => {
+                self.layout(shape).slot(name).inspect(|slot| found.set(Some((shape, name, *slot))))
+            }
+        }
     }
 
     pub fn layout_mut(&mut self, shape: u32) -> &mut Layout {
