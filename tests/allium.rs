@@ -99,6 +99,21 @@ fn a_block_may_have_more_variables_than_an_engine_has_registers() {
 }
 
 #[test]
+fn a_loop_may_have_a_long_body_without_a_jump() {
+    let body = "sum += i; sum -= 1;\n".repeat(20_000);
+    let program = format!("Int sum; for (Int i = 0; i < 10; i++) {{ {body} }} print(sum);");
+    run(&program, &[]).exits(0).prints("700000\n");
+}
+
+#[test]
+fn a_write_to_a_grid_reaches_no_other_row_and_no_copy() {
+    let program = "tydef Row Int[2]; tydef Grid Row[2]; Grid grid; Grid copy;
+        for (Int i = 0; i < 4; i++) { if (i == 3) copy = grid; grid[i / 2][i % 2] = i + 1; }
+        print(grid); print(copy); Int at = 2; print(grid[1][at]);";
+    run(program, &[]).exits(1).prints("[[1, 2], [3, 4]]\n[[1, 2], [3, 0]]\n");
+}
+
+#[test]
 fn a_comment_ends_at_any_kind_of_line_end() {
     run("// a\rprint(1); // b\r\nprint(2);", &[]).exits(0).prints("1\n2\n");
 }

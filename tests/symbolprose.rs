@@ -53,6 +53,75 @@ fn calls_nest_until_memory_ends() {
 }
 
 #[test]
+fn a_graph_may_have_more_variables_than_threaded_code_has_registers() {
+    let assignments: String = (1..70_000)
+        .map(|n| format!(r#"(ASGN v{n} (RUN stdlib ("add" v{} "1")))"#, n - 1))
+        .collect();
+    let program = format!(
+        r#"(GRAPH
+          (COMPUTE (NAME wide) (GRAPH
+            (EDGE (SOURCE BEGIN) (INSTR (TEST PARAMS "3") (ASGN RESULT late)) (TARGET END))
+            (EDGE (SOURCE BEGIN) (INSTR (ASGN v0 PARAMS) {assignments} (ASGN late ())) (TARGET on))
+            (EDGE (SOURCE on)
+              (INSTR (ASGN RESULT ((RUN wide (RUN stdlib ("add" v0 "1"))) v69999 late)))
+              (TARGET END))))
+          (EDGE (SOURCE BEGIN) (INSTR (ASGN RESULT (RUN wide "1"))) (TARGET END)))"#
+    );
+    run(&program, &[]).exits(0).prints("((late 70001 ()) 70000 ())\n");
+}
+
+#[test]
+fn thousands_of_edges_may_fail_in_a_row() {
+    let edge = |n| {
+        format!(
+            r#"(EDGE (SOURCE BEGIN) (INSTR (TEST PARAMS "{n}") (ASGN RESULT "is-{n}")) (TARGET END))"#
+        )
+    };
+    let program = format!("(GRAPH {})", (0..5000).map(edge).collect::<String>());
+    run(&program, &["--input", "4999"]).exits(0).prints("is-4999\n");
+    run(&program, &["--input", "5000"]).exits(1);
+}
+
+#[test]
+fn a_variable_holds_its_name_on_each_way_that_does_not_assign_it() {
+    let program = r#"(GRAPH
+      (COMPUTE (NAME pick) (GRAPH
+        (EDGE (SOURCE BEGIN) (INSTR (TEST PARAMS "1") (ASGN x "7")) (TARGET join))
+        (EDGE (SOURCE BEGIN) (TARGET detour))
+        (EDGE (SOURCE detour) (TARGET join))
+        (EDGE (SOURCE join) (TARGET last))
+        (EDGE (SOURCE last) (INSTR (ASGN RESULT x)) (TARGET END))))
+      (EDGE (SOURCE BEGIN) (INSTR (ASGN RESULT ((RUN pick "1") (RUN pick "2")))) (TARGET END)))"#;
+    run(program, &[]).exits(0).prints("(7 x)\n");
+}
+
+#[test]
+fn a_variable_may_be_the_name_the_argument_and_the_target_of_one_call() {
+    let program = r#"(GRAPH
+      (COMPUTE (NAME wrap) (GRAPH (EDGE (SOURCE BEGIN) (INSTR (ASGN RESULT (PARAMS))) (TARGET END))))
+      (EDGE (SOURCE BEGIN) (INSTR (ASGN RESULT wrap) (ASGN RESULT (RUN RESULT RESULT))) (TARGET END)))"#;
+    run(program, &[]).exits(0).prints("(wrap)\n");
+}
+
+#[test]
+fn a_call_that_ends_lets_go_of_its_variables() {
+    // Each level has a helper build a long text before it descends.
+    let doubling = r#"(ASGN text (RUN stdlib ("strcat" text text)))"#.repeat(15);
+    let program = format!(
+        r#"(GRAPH
+          (COMPUTE (NAME waste) (GRAPH
+            (EDGE (SOURCE BEGIN) (INSTR (ASGN text "ab") {doubling} (ASGN RESULT PARAMS)) (TARGET END))))
+          (COMPUTE (NAME down) (GRAPH
+            (EDGE (SOURCE BEGIN) (INSTR (TEST (RUN waste PARAMS) "0") (ASGN RESULT "0")) (TARGET END))
+            (EDGE (SOURCE BEGIN)
+              (INSTR (ASGN RESULT (RUN down (RUN stdlib ("sub" PARAMS "1")))))
+              (TARGET END))))
+          (EDGE (SOURCE BEGIN) (INSTR (ASGN RESULT (RUN down "300"))) (TARGET END)))"#
+    );
+    run(&program, &["--memory", "8"]).exits(0).prints("0\n");
+}
+
+#[test]
 fn runaway_doubling_is_a_limit() {
     let lists = r#"(RUN stdlib ("concat" x (RUN stdlib ("prepend" "a" x))))"#;
     run(&repeating(200, lists, "x"), &["--memory", "64"]).exits(4);

@@ -127,9 +127,10 @@ impl<'run> Compiler<'run> {
 
     fn test(&mut self, left: usize, right: usize) -> Instruction {
         if let Form::Constant(leaf) = &self.program.expressions[right].form
-            && let Value::Truth(wanted) = Value::of_leaf(leaf)
+            && let wanted @ (Value::True | Value::False) = Value::of_leaf(leaf)
             && let Callee::Function(Function::AtMost, &[low, high]) = self.callee(left)
         {
+            let wanted = matches!(wanted, Value::True);
             return Instruction::TestOrder(wanted, self.operand(low), self.operand(high), 0);
         }
         Instruction::Test(self.operand(left), self.operand(right), 0)

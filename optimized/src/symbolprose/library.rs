@@ -71,7 +71,8 @@ pub fn serve(request: &Value, span: Span, context: &Context) -> Result<Value, St
         let message = format!("is given {} arguments and takes {arity}", items.len() - 1);
         return Err(call.fail(&ARGUMENT_COUNT, &message));
     }
-    call.apply([1, 2, 3].map(|position| items.get(position).unwrap_or(Value::Empty)))
+    let argument = |position| items.get(position).unwrap_or(Value::Empty);
+    call.apply(argument(1), argument(2), argument(3))
 }
 
 pub struct Call<'run, 'host> {
@@ -82,8 +83,8 @@ pub struct Call<'run, 'host> {
 
 impl Call<'_, '_> {
     /// The arguments are owned, so that one which nothing else holds is changed in place.
-    pub fn apply(&self, [first, second, third]: [Value; 3]) -> Result<Value, Stop> {
-        let count = |count: usize| Value::Number(count as f64);
+    pub fn apply(&self, first: Value, second: Value, third: Value) -> Result<Value, Stop> {
+        let count = |count: usize| Value::number(count as f64);
         let numbers = || Ok::<_, Stop>((self.number(&first)?, self.number(&second)?));
         let compute =
             |compute: fn(f64, f64) -> f64| numbers().map(|it| Value::number(compute(it.0, it.1)));
@@ -95,7 +96,7 @@ impl Call<'_, '_> {
             Function::Remainder => compute(|left, right| left % right)?,
             Function::Power => compute(power)?,
             Function::Logarithm => Value::number(libm::log(self.number(&first)?)),
-            Function::AtMost => numbers().map(|(left, right)| Value::Truth(left <= right))?,
+            Function::AtMost => numbers().map(|(left, right)| Value::truth(left <= right))?,
             Function::TextLength => count(self.text(&first)?.len()),
             Function::Join => self.join(first, &second)?,
             Function::Character => {
@@ -110,13 +111,13 @@ impl Call<'_, '_> {
                 Value::string(text[from.min(to)..from.max(to)].to_vec())
             }
             Function::Compare => {
-                Value::Number((self.text(&first)?.cmp(&self.text(&second)?) as i8).into())
+                Value::number((self.text(&first)?.cmp(&self.text(&second)?) as i8).into())
             }
-            Function::IsLeaf => Value::Truth(!matches!(first, Value::Empty | Value::List(_))),
+            Function::IsLeaf => Value::truth(!matches!(first, Value::Empty | Value::List(_))),
             Function::Nth => {
                 let position = match first {
                     Value::Number(number) => {
-                        Some(number as usize).filter(|it| *it as f64 == number)
+                        Some(number.get() as usize).filter(|it| *it as f64 == number.get())
                     }
                     _ => number::read_position(&self.text(&first)?),
                 };
@@ -158,7 +159,7 @@ impl Call<'_, '_> {
 
     fn number(&self, value: &Value) -> Result<f64, Stop> {
         match value {
-            Value::Number(number) => Ok(*number),
+            Value::Number(number) => Ok(number.get()),
             _ => Ok(number::read(&self.text(value)?).unwrap_or(f64::NAN)),
         }
     }
@@ -169,6 +170,7 @@ impl Call<'_, '_> {
             .ok_or_else(|| self.fail(&ARGUMENT_KIND, &format!("is given {value}, not text")))
     }
 
+    #[inline]
     fn list(&self, value: Value) -> Result<Option<List>, Stop> {
         match value {
             Value::List(list) => Ok(Some(list)),
@@ -177,6 +179,7 @@ impl Call<'_, '_> {
         }
     }
 
+    #[inline]
     fn inhabited(&self, value: Value) -> Result<List, Stop> {
         self.list(value)?.ok_or_else(|| self.fail(&EMPTY_LIST, "is given the empty list"))
     }

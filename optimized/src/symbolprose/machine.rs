@@ -77,7 +77,7 @@ pub fn run(
             }
             Instruction::TestOrder(wanted, left, right, otherwise) => {
                 let holds = machine.apply(Function::AtMost, at, [left, right, right])?;
-                if !holds.equals(&Value::Truth(wanted)) {
+                if !holds.equals(&Value::truth(wanted)) {
                     machine.go_to(otherwise);
                 }
             }
@@ -115,7 +115,7 @@ impl Machine<'_, '_> {
             return self.code.constants[operand.position() as usize].clone();
         }
         match self.number(operand.position()) {
-            Ok(number) => Value::Number(number),
+            Ok(number) => Value::number(number),
             Err(_) if operand.has(Operand::LAST) => self.take(operand.position()),
             Err(position) => self.processor.values[position].clone(),
         }
@@ -131,7 +131,7 @@ impl Machine<'_, '_> {
 
     #[inline(always)]
     fn take(&mut self, register: Register) -> Value {
-        self.number(register).map(Value::Number).unwrap_or_else(|position| {
+        self.number(register).map(Value::number).unwrap_or_else(|position| {
             self.processor.words[position] = 0;
             std::mem::replace(&mut self.processor.values[position], Value::Empty)
         })
@@ -146,7 +146,7 @@ impl Machine<'_, '_> {
             words.resize(words.len().max(position + 1), 0);
         }
         words[position] =
-            if let Value::Number(number) = value { number } else { f64::NAN }.to_bits();
+            if let Value::Number(number) = value { number.get() } else { f64::NAN }.to_bits();
         values[position] = value;
     }
 
@@ -170,7 +170,7 @@ impl Machine<'_, '_> {
         let second = if arity > 1 { self.read(operands[1]) } else { Value::Empty };
         let third = if arity > 2 { self.read(operands[2]) } else { Value::Empty };
         let call = Call { function, span: self.code.spans[at], context: self.context };
-        let result = call.apply([first, second, third]);
+        let result = call.apply(first, second, third);
         self.context.reserve(0)?;
         result
     }

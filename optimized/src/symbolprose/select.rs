@@ -95,7 +95,7 @@ fn choose(instruction: Instruction, code: &Code) -> Option<(Kind, Fields)> {
     let source = |operand: Operand| match operand.has(Operand::CONSTANT) {
         false => near(operand.position()).map(In),
         true => match code.constants[operand.position() as usize] {
-            Value::Number(number) => Some(Number(number)),
+            Value::Number(number) => Some(Number(number.get())),
             _ => None,
         },
     };

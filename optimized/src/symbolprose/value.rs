@@ -14,13 +14,26 @@ use super::list::List;
 /// The longest text that arithmetic gives.
 const LONGEST_NUMERAL: usize = 25;
 
+/// A float that is never negative zero, which is printed as zero. It is kept as bits: only if all
+/// payloads are alike does the compiler pass a [`Value`] in two registers, and not through memory.
+#[derive(Clone, Copy)]
+pub struct Number(u64);
+
+impl Number {
+    #[inline]
+    pub fn get(self) -> f64 {
+        f64::from_bits(self.0)
+    }
+}
+
 /// Each value has one form only, so that two are equal just if their forms are.
 #[derive(Clone)]
 pub enum Value {
-    /// Never negative zero, which is printed as zero.
-    Number(f64),
-    /// The string `true` or `false`.
-    Truth(bool),
+    Number(Number),
+    /// The string `true`.
+    True,
+    /// The string `false`.
+    False,
     Empty,
     String(Rc<Vec<u16>>),
     Atom(Rc<Vec<u16>>),
@@ -30,7 +43,12 @@ pub enum Value {
 impl Value {
     #[inline]
     pub fn number(number: f64) -> Self {
-        Self::Number(number + 0.0)
+        Self::Number(Number((number + 0.0).to_bits()))
+    }
+
+    #[inline]
+    pub fn truth(holds: bool) -> Self {
+        if holds { Self::True } else { Self::False }
     }
 
     pub fn string(units: Vec<u16>) -> Self {
@@ -41,12 +59,12 @@ impl Value {
     pub fn special(units: &[u16]) -> Option<Self> {
         let is = |text: &str| units.iter().copied().eq(text.bytes().map(u16::from));
         match u8::try_from(*units.first()?).ok().filter(|_| units.len() <= LONGEST_NUMERAL)? {
-            b't' if is("true") => Some(Self::Truth(true)),
-            b'f' if is("false") => Some(Self::Truth(false)),
-            b'N' if is("NaN") => Some(Self::Number(f64::NAN)),
-            digit @ b'0'..=b'9' if units.len() == 1 => Some(Self::Number((digit - b'0').into())),
+            b't' if is("true") => Some(Self::True),
+            b'f' if is("false") => Some(Self::False),
+            b'N' if is("NaN") => Some(Self::number(f64::NAN)),
+            digit @ b'0'..=b'9' if units.len() == 1 => Some(Self::number((digit - b'0').into())),
             b'0'..=b'9' | b'-' | b'I' => {
-                number::read(units).filter(|it| is(&number::print(*it))).map(Self::Number)
+                number::read(units).filter(|it| is(&number::print(*it))).map(Self::number)
             }
             _ => None,
         }
@@ -70,8 +88,9 @@ impl Value {
     pub fn text(&self) -> Option<Cow<'_, [u16]>> {
         match self {
             Self::String(units) | Self::Atom(units) => Some(Cow::Borrowed(units)),
-            Self::Number(value) => Some(number::print(*value).encode_utf16().collect()),
-            Self::Truth(value) => Some(value.to_string().encode_utf16().collect()),
+            Self::Number(value) => Some(number::print(value.get()).encode_utf16().collect()),
+            Self::True => Some("true".encode_utf16().collect()),
+            Self::False => Some("false".encode_utf16().collect()),
             Self::Empty | Self::List(_) => None,
         }
     }
@@ -85,10 +104,11 @@ impl Value {
     pub fn equals(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Number(one), Self::Number(other)) => {
-                one == other || one.is_nan() && other.is_nan()
+                one.0 == other.0 || one.get().is_nan() && other.get().is_nan()
             }
-            (Self::Truth(one), Self::Truth(other)) => one == other,
-            (Self::Empty, Self::Empty) => true,
+            (Self::True, Self::True) | (Self::False, Self::False) | (Self::Empty, Self::Empty) => {
+                true
+            }
             (Self::String(one), Self::String(other)) | (Self::Atom(one), Self::Atom(other)) => {
                 one == other
             }
@@ -128,7 +148,7 @@ impl Value {
         let mut line = String::new();
         self.write(|piece| {
             match piece {
-                Ok(Self::Number(value)) => line += &number::print(*value),
+                Ok(Self::Number(value)) => line += &number::print(value.get()),
                 Ok(leaf) => text::print(&leaf.text().unwrap_or_default(), &mut line),
                 Err(mark) => line.push(mark),
             }
