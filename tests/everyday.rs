@@ -149,8 +149,15 @@ fn a_full_disk_is_an_orderly_error() {
 
 #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
 #[test]
-fn the_solver_is_not_loaded_with_the_process() {
+fn neither_the_solver_nor_libm_is_loaded_with_the_process() {
     let listed = std::process::Command::new("ldd").arg(crate::support::CONFORM).output().unwrap();
     let libraries = String::from_utf8(listed.stdout).unwrap();
-    assert!(libraries.contains("libc.so") && !libraries.contains("libz3"), "{libraries}");
+    let loaded = ["libc.so", "libz3", "libm.so"].map(|name| libraries.contains(name));
+    assert_eq!(loaded, [true, false, false], "{libraries}");
+}
+
+#[test]
+fn exec_has_the_same_help_when_it_is_parsed_alone() {
+    let among_all = Scratch::new().conform(&["help", "exec"]).exits(0).says("Usage: conform exec");
+    Scratch::new().conform(&["exec", "--help"]).exits(0).prints(&among_all.stdout);
 }

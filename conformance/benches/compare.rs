@@ -1,9 +1,10 @@
 //! The optimized engines against whatever peers are installed, side by side, in CPU time:
 //!
-//!     cargo bench --bench compare -- [LANGUAGE]... [--reference] [LANGUAGE=COMMAND]...
+//!     cargo bench --bench compare -- [LANGUAGE]... [--reference] [--memory] [LANGUAGE=COMMAND]...
 //!
 //! Lua 5.4 and LuaJIT are found on the path. `LANGUAGE=COMMAND` adds another implementation, with
-//! `{file}` for the program. The reference runs for CAL, and with `--reference` for all.
+//! `{file}` for the program. The reference runs for CAL, and with `--reference` for all. With
+//! `--memory`, GNU time adds each peak resident size.
 
 mod programs;
 
@@ -32,6 +33,15 @@ fn time(words: &[String]) -> Option<(f64, Vec<u8>)> {
     let times = String::from_utf8_lossy(&ran.stderr).into_owned();
     let seconds: f64 = times.split_whitespace().filter_map(|it| it.parse::<f64>().ok()).sum();
     ran.status.success().then_some((seconds.max(0.001), ran.stdout))
+}
+
+/// The peak resident size of a command, as text.
+fn peak(words: &[String]) -> String {
+    let ran = Command::new("time").args(["-f", "%M"]).args(words).stdin(Stdio::null()).output();
+    let report =
+        String::from_utf8_lossy(&ran.expect("--memory needs GNU time").stderr).into_owned();
+    let kibibytes = report.lines().last().and_then(|line| line.parse::<f64>().ok());
+    kibibytes.map(|size| format!(" {:.1} MiB", size / 1024.0)).unwrap_or_default()
 }
 
 /// The name and the command of each contender for a program. The first is the optimized engine.
@@ -81,15 +91,19 @@ fn main() {
                     .filter_map(|it| it[position].clone())
                     .min_by(|x, y| x.0.total_cmp(&y.0))
             };
+            let memory = |position: usize| {
+                if is_named("--memory") { peak(&contenders[position].1) } else { String::new() }
+            };
             let (own, checksum) = best(0).expect("the optimized engine runs every benchmark");
             print!(
-                "{:32} {own:.3} s",
-                format!("{}/{}", entry.id(), program.file_stem().unwrap().display())
+                "{:32} {own:.3} s{}",
+                format!("{}/{}", entry.id(), program.file_stem().unwrap().display()),
+                memory(0)
             );
             for (position, (name, _)) in contenders.iter().enumerate().skip(1) {
                 match best(position) {
                     Some((seconds, output)) if output == checksum => {
-                        print!("   {name} {seconds:.3} s");
+                        print!("   {name} {seconds:.3} s{}", memory(position));
                         ratios.entry(name).or_default().push(seconds / own);
                     }
                     Some(_) => print!("   {name} prints something else"),
