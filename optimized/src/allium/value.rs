@@ -10,14 +10,16 @@ use conform_semantics::allium::syntax::decimal;
 use conform_semantics::kernel::{Context, Handle, Limit, Stop, Trace};
 use rustc_hash::FxHashMap;
 
+use crate::threaded::Word;
+
 #[derive(Clone, Default)]
 pub enum Value {
     #[default]
     Null,
     /// An Int, Dec, Char or Bool.
     Word(u64),
-    /// An array or a tuple whose parts are all words.
-    Words(Rc<Vec<u64>>),
+    /// An array or a tuple whose parts are all words. They may be set only while it is not shared.
+    Words(Rc<Vec<Word>>),
     Parts(Rc<Vec<Value>>),
     Reference(Rc<Address>),
 }
@@ -72,7 +74,9 @@ impl<'value> Part<'value> {
     #[inline]
     pub fn get(self, position: usize) -> Option<Self> {
         match self {
-            Self::Value(Value::Words(words)) => words.get(position).copied().map(Self::Word),
+            Self::Value(Value::Words(words)) => {
+                words.get(position).map(|word| Self::Word(word.get()))
+            }
             Self::Value(Value::Parts(parts)) => parts.get(position).map(Self::Value),
             _ => None,
         }
@@ -181,7 +185,7 @@ impl Value {
         let size = if matches!(self, Self::Word(_)) { size_of::<u64>() } else { size_of::<Self>() };
         context.reserve(count.saturating_mul(size))?;
         Ok(match self {
-            Self::Word(word) => Self::Words(Rc::new(vec![word; count])),
+            Self::Word(word) => Self::Words(Rc::new(vec![Word::new(word); count])),
             _ => Self::Parts(Rc::new(vec![self; count])),
         })
     }
@@ -197,7 +201,9 @@ impl Value {
         let value = match (&program[at].form, built.get(&at)) {
             (_, Some(value)) => return Ok(value.clone()),
             (Form::Constant(Constant::Text(text)), _) => {
-                return Ok(Self::Words(Rc::new(text.bytes().map(u64::from).collect())));
+                return Ok(Self::Words(Rc::new(
+                    text.bytes().map(|byte| Word::new(byte.into())).collect(),
+                )));
             }
             (Form::Constant(constant), _) => {
                 return Ok(word_of(constant).map_or(Self::Null, Self::Word));
@@ -245,7 +251,7 @@ impl Value {
         }
         match self {
             Self::Words(words) => {
-                set(Rc::make_mut(words), position, Part::Value(&value).word(), may_grow)
+                set(Rc::make_mut(words), position, Word::new(Part::Value(&value).word()), may_grow)
             }
             Self::Parts(parts) => set(Rc::make_mut(parts), position, value, may_grow),
             _ => None,

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::value::Value;
-use crate::threaded::{Fields, Flow, Register, Thread, works};
+use crate::threaded::{Fields, Flow, Register, Thread, View, works};
 
 works! {
     Value;
@@ -44,21 +44,29 @@ works! {
         (bound.into()..=constant).contains(&it.whole(x)).then_some(Flow::Next)
     };
 
-    GetElement(it, [to, index], position, constant) => {
-        it.give(to, element(it.value(position, constant)?, it.word(index))?)
+    GetElement(it, [to, index], position, constant) else FindAndGet => {
+        it.give(to, it.view(position, constant)?.words.get(it.word(index) as usize)?.get() as i64)
+    };
+    FindAndGet(it, [to, index], position, constant) => {
+        let whole = it.find(position, constant)?;
+        it.give(to, element(whole, it.word(index))?)
+    };
+    SetElement(it, [index, from], position, constant) else FindAndSet => {
+        let view = it.view(position, constant).filter(|view| view.is_writable)?;
+        view.words.get(it.word(index) as usize)?.set(it.word(from));
+        Some(Flow::Next)
+    };
+    FindAndSet(it, [index, from], position, constant) => {
+        set_element(it.find(position, constant)?, it.word(index), it.word(from))
     };
     GetNested(it, [to, row, column], position, constant) => {
         let Value::Parts(rows) = it.value(position, constant)? else { return None };
         it.give(to, element(rows.get(it.word(row) as usize)?, it.word(column))?)
     };
-    SetElement(it, [index, from], position, constant) => {
-        let (index, word) = (it.word(index), it.word(from));
-        set_element(it.value_mut(position, constant)?, index, word)
-    };
     SetNested(it, [row, column, from], position, constant) => {
-        let (row, column, word) = (it.word(row), it.word(column), it.word(from));
-        let Value::Parts(rows) = it.value_mut(position, constant)? else { return None };
-        set_element(Rc::get_mut(rows)?.get_mut(row as usize)?, column, word)
+        let Value::Parts(rows) = it.value(position, constant)? else { return None };
+        let row = rows.get(it.word(row) as usize).filter(|_| Rc::strong_count(rows) == 1)?;
+        set_element(row, it.word(column), it.word(from))
     };
     Size(it, [to], position, constant) => {
         let size = match it.value(position, constant)? {
@@ -107,7 +115,7 @@ fn jump_if(is_taken: bool) -> Option<Flow> {
 #[inline(always)]
 fn element(whole: &Value, index: u64) -> Option<i64> {
     match whole {
-        Value::Words(words) => Some(*words.get(index as usize)? as i64),
+        Value::Words(words) => Some(words.get(index as usize)?.get() as i64),
         Value::Parts(parts) => match parts.get(index as usize)? {
             Value::Word(word) => Some(*word as i64),
             _ => None,
@@ -117,13 +125,13 @@ fn element(whole: &Value, index: u64) -> Option<i64> {
 }
 
 #[inline(always)]
-fn set_element(whole: &mut Value, index: u64, word: u64) -> Option<Flow> {
+fn set_element(whole: &Value, index: u64, word: u64) -> Option<Flow> {
     let Value::Words(words) = whole else { return None };
-    *Rc::get_mut(words)?.get_mut(index as usize)? = word;
+    words.get(index as usize).filter(|_| Rc::strong_count(words) == 1)?.set(word);
     Some(Flow::Next)
 }
 
-impl Thread<'_, '_, Value> {
+impl<'run> Thread<'_, 'run, Value> {
     #[inline(always)]
     fn whole(&self, register: Register) -> i64 {
         self.word(register) as i64
@@ -149,12 +157,31 @@ impl Thread<'_, '_, Value> {
 
     /// `mask` is all ones for a slot of the current call, and zero for one of the main block.
     #[inline(always)]
-    fn value(&self, slot: u32, mask: i64) -> Option<&Value> {
-        self.shared.values.get(slot as usize + (self.shared.value_base & mask as usize))
+    fn position(&self, slot: u32, mask: i64) -> usize {
+        slot as usize + (self.shared.value_base & mask as usize)
     }
 
     #[inline(always)]
-    fn value_mut(&mut self, slot: u32, mask: i64) -> Option<&mut Value> {
-        self.shared.values.get_mut(slot as usize + (self.shared.value_base & mask as usize))
+    fn value(&self, slot: u32, mask: i64) -> Option<&'run Value> {
+        self.shared.values.get(self.position(slot, mask))
+    }
+
+    /// The words of an array that has been found before, without the loads that lead to them.
+    #[inline(always)]
+    fn view(&self, slot: u32, mask: i64) -> Option<&View<'run>> {
+        let view = &self.shared.views[slot as usize % self.shared.views.len()];
+        (view.position == self.position(slot, mask)).then_some(view)
+    }
+
+    /// A value, whose words are then in view.
+    #[inline(always)]
+    fn find(&mut self, slot: u32, mask: i64) -> Option<&'run Value> {
+        let value = self.value(slot, mask)?;
+        if let Value::Words(words) = value {
+            let (position, is_writable) = (self.position(slot, mask), Rc::strong_count(words) == 1);
+            self.shared.views[slot as usize % self.shared.views.len()] =
+                View { position, words, is_writable };
+        }
+        Some(value)
     }
 }

@@ -10,21 +10,26 @@ mod processor;
 mod thread;
 
 pub use processor::Processor;
-pub use thread::{Cell, Fields, Flow, LINK, Register, Routine, Thread, Work, pair, single};
+pub use thread::{
+    Cell, Fields, Flow, LINK, Register, Routine, Thread, View, Word, Work, pair, single,
+};
 
 /// The most instructions that a thread may meet in a row. Whoever makes code must keep to it.
 pub const LONGEST_STRETCH: usize = 256;
 
 /// Declares works for a machine with these values. Each names the thread, its registers and its
-/// other fields.
+/// other fields, and may have another work as its fallback.
 macro_rules! works {
     (
         $value:ty;
-        $($name:ident($thread:pat, [$($register:ident),*] $(, $field:ident)*) => $body:expr;)*
+        $($name:ident($thread:pat, [$($register:ident),*] $(, $field:ident)*) $(else $fallback:ident)? => $body:expr;)*
     ) => {$(
         pub struct $name;
 
         impl $crate::threaded::Work<$value> for $name {
+            $(const FALLBACK: Option<$crate::threaded::Routine<$value>> =
+                Some($crate::threaded::single::<_, $fallback>);)?
+
             #[inline(always)]
             fn perform($thread: &mut Thread<$value>, fields: &Fields) -> Option<Flow> {
                 let Fields { registers: [$($register,)* ..], $($field,)* .. } = *fields;

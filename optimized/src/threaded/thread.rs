@@ -11,7 +11,7 @@ pub const WINDOW: usize = 1 << Register::BITS;
 /// The most returns and skips between two stops.
 const LEEWAY: u32 = if cfg!(debug_assertions) { 32 } else { 1024 };
 
-type Word = std::cell::Cell<u64>;
+pub type Word = std::cell::Cell<u64>;
 
 /// It runs the code from the first cell on, and gives the fuel that is left when the thread stops.
 pub type Routine<Value> =
@@ -54,8 +54,20 @@ pub enum Flow {
 
 /// The common case of an instruction.
 pub trait Work<Value> {
-    /// `None` gives the instruction up to the machine. Nothing may have changed then.
+    /// What is tried before the instruction is given up to the machine.
+    const FALLBACK: Option<Routine<Value>> = None;
+
+    /// `None` gives the instruction up. Nothing may have changed then.
     fn perform(thread: &mut Thread<Value>, fields: &Fields) -> Option<Flow>;
+}
+
+/// The words of a value, found once. No value is moved, copied or dropped while a thread runs.
+#[derive(Clone, Copy)]
+pub struct View<'run> {
+    /// The value's position.
+    pub position: usize,
+    pub words: &'run [Word],
+    pub is_writable: bool,
 }
 
 /// The state that does not fit in the processor's registers.
@@ -63,7 +75,8 @@ pub struct Shared<'run, Value> {
     cells: &'run [Cell<Value>],
     stack: &'run [Word],
     base: usize,
-    pub values: &'run mut [Value],
+    pub values: &'run [Value],
+    pub views: [View<'run>; 4],
     pub value_base: usize,
     leeway: u32,
     stopped_at: usize,
@@ -87,7 +100,8 @@ pub fn run<Value>(processor: &mut Processor<Value>, cells: &[Cell<Value>], fuel:
         cells,
         stack,
         base: processor.base,
-        values: &mut processor.values,
+        values: &processor.values,
+        views: [View { position: usize::MAX, words: &[], is_writable: false }; _],
         value_base: processor.value_base,
         leeway: LEEWAY,
         stopped_at: processor.next,
@@ -116,6 +130,7 @@ pub fn unlink(link: u64) -> (usize, usize) {
 }
 
 /// The routine of one instruction.
+#[inline(never)]
 pub fn single<'run, Value, Only: Work<Value>>(
     cursor: &'run [Cell<Value>],
     frame: &'run [Word; WINDOW],
@@ -125,7 +140,7 @@ pub fn single<'run, Value, Only: Work<Value>>(
     let mut thread = Thread { cursor, frame, shared, fuel };
     let [cell, _, ..] = cursor else { return thread.stop() };
     let flow = Only::perform(&mut thread, &cell.fields);
-    thread.follow(flow, &cell.fields)
+    thread.follow::<Only>(flow, &cell.fields)
 }
 
 /// The routine of two instructions, without a dispatch between them. The second keeps its cell, so
@@ -140,10 +155,10 @@ pub fn pair<'run, Value, First: Work<Value>, Second: Work<Value>>(
     let [first, second, _, ..] = cursor else { return thread.stop() };
     match First::perform(&mut thread, &first.fields) {
         Some(Flow::Next) => thread.cursor = &cursor[1..],
-        flow => return thread.follow(flow, &first.fields),
+        flow => return thread.follow::<First>(flow, &first.fields),
     }
     let flow = Second::perform(&mut thread, &second.fields);
-    thread.follow(flow, &second.fields)
+    thread.follow::<Second>(flow, &second.fields)
 }
 
 impl<Value> Thread<'_, '_, Value> {
@@ -164,7 +179,7 @@ impl<Value> Thread<'_, '_, Value> {
     }
 
     #[inline(always)]
-    fn follow(mut self, flow: Option<Flow>, fields: &Fields) -> u64 {
+    fn follow<Done: Work<Value>>(mut self, flow: Option<Flow>, fields: &Fields) -> u64 {
         let target = fields.position as usize;
         match flow {
             Some(Flow::Next) => Thread { cursor: &self.cursor[1..], ..self }.dispatch(),
@@ -185,7 +200,10 @@ impl<Value> Thread<'_, '_, Value> {
                 };
                 self.go_to(resume)
             }
-            _ => self.stop(),
+            _ => match Done::FALLBACK {
+                Some(routine) => routine(self.cursor, self.frame, self.shared, self.fuel),
+                None => self.stop(),
+            },
         }
     }
 
