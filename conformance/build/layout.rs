@@ -25,18 +25,19 @@ const APART: &[(&str, &str)] = &[
 ];
 
 /// The crates that it needs little of, with such words. Any crate may lend others its instances of
-/// a few generic functions.
+/// a few generic functions. Some words stand twice, because compilers spell paths in two ways.
 const FUNCTIONS: &[(&str, &str)] = &[
     ("*", "7raw_vec 9drop_slow 8simdutf8"),
     ("encoding_rs", "utf8_valid_up_to decode_without_bom"),
-    ("conform_reference", "3run 4text StandardHost memory_store 6Folder 3std2io"),
+    ("conform_reference", "3run 4text StandardHost memory_store 4host5files files..Folder 3std2io"),
     (
         "conform",
         "8built_in*Registry 8built_in5entry 8registry 8commands4main 8commands4exec commands..exec
         14program_output
         FileOptions InputOptions ClockOption StoreOption SettingOptions EngineChoice 11description
         12clap_builder $clap_builder..builder $clap_builder..util $clap_builder..parser
-        drop_in_place*conform_reference drop_in_place*conform_semantics..kernel
+        drop_in_place*conform_reference drop_in_place*conform_semantics..kernel drop_glue*6kernel
+        drop_glue*conform_reference
         drop_in_place*std..thread drop_in_place*std..io 3std $std..io..buffered 4sync
         6string 3str7pattern 7type_id vtable.shim insertion_sort dying_next FlattenCompat",
     ),
@@ -80,7 +81,6 @@ fn script(languages: &[String]) -> String {
         groups += &group(name, |kind| matching("*", kind, words));
     }
     for language in languages {
-        // A path in a symbol is spelled in one of two ways.
         let words = format!("{}{language} ..{language}..", language.len());
         groups += &group(language, |kind| {
             ["conform_semantics", "conform_optimized"].map(|it| matching(it, kind, &words)).concat()
