@@ -41,6 +41,13 @@ fn calls_nest_until_memory_ends() {
 }
 
 #[test]
+fn endless_loops_and_calls_meet_the_step_limit() {
+    for program in ["while (true) {}", "func f() { f(); } f();"] {
+        run(program, &["--steps", "5000"]).exits(4).complains("5000 steps");
+    }
+}
+
+#[test]
 fn cyclic_and_large_garbage_is_reclaimed() {
     let program = "tydef Load Int[2000]; tydef Node (Load load, Ref next);
         for (Int i = 0; i < 20000; i++) { Node node; node.next = node; node.load[0] = i; }";

@@ -96,6 +96,22 @@ fn a_variable_holds_its_name_on_each_way_that_does_not_assign_it() {
 }
 
 #[test]
+fn a_variable_holds_its_name_however_many_come_before_it() {
+    let others: String = (0..100).map(|n| format!(r#"(ASGN v{n} "{n}")"#)).collect();
+    let program = format!(
+        r#"(GRAPH (EDGE (SOURCE BEGIN) (INSTR {others}) (TARGET on))
+          (EDGE (SOURCE on) (INSTR (ASGN RESULT (v99 late)) (ASGN late "1")) (TARGET END)))"#
+    );
+    run(&program, &[]).exits(0).prints("(99 late)\n");
+}
+
+#[test]
+fn an_endless_walk_meets_the_step_limit() {
+    let program = "(GRAPH (EDGE (SOURCE BEGIN) (TARGET BEGIN)))";
+    run(program, &["--steps", "5000"]).exits(4).complains("5000 steps");
+}
+
+#[test]
 fn a_variable_may_be_the_name_the_argument_and_the_target_of_one_call() {
     let program = r#"(GRAPH
       (COMPUTE (NAME wrap) (GRAPH (EDGE (SOURCE BEGIN) (INSTR (ASGN RESULT (PARAMS))) (TARGET END))))

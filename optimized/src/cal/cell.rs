@@ -94,12 +94,6 @@ impl Cell {
     }
 
     #[inline]
-    pub fn with_access_of(self, other: Self) -> Self {
-        let access = PROTECTED | PRIVATE;
-        Self { head: self.head & !access | other.head & access, ..self }
-    }
-
-    #[inline]
     pub fn with_constant(self, is_constant: bool) -> Self {
         self.with(CONSTANT, is_constant)
     }

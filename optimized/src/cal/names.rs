@@ -181,7 +181,7 @@ impl Machine<'_, '_> {
         if owner.tag() == Tag::OBJECT {
             let (old, _) = self.find_member(owner.position(), name);
             self.guard(name, old)?;
-            self.set(owner.position(), name, row.with_access_of(old).with_written(true));
+            self.set(owner.position(), name, row.with_written(true));
         }
         Ok(())
     }
