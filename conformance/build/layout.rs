@@ -33,8 +33,8 @@ const FUNCTIONS: &[(&str, &str)] = &[
     (
         "conform",
         "8built_in*Registry 8built_in5entry 8registry 8commands4main 8commands4exec commands..exec
-        14program_output
-        FileOptions InputOptions ClockOption StoreOption SettingOptions EngineChoice 11description
+        14program_output FileOptions InputOptions ClockOption StoreOption SettingOptions
+        EngineChoice 11description
         12clap_builder $clap_builder..builder $clap_builder..util $clap_builder..parser
         drop_in_place*conform_reference drop_in_place*conform_semantics..kernel drop_glue*6kernel
         drop_glue*conform_reference
@@ -60,7 +60,7 @@ pub fn arrange(out: &Path, languages: &[String]) -> Result<()> {
     Ok(())
 }
 
-/// Whether an empty program links with this argument, and runs. gold and mold read no such script,
+/// Whether an empty program links with this argument, and runs. gold reads no such script,
 /// and glibc reads packed relocations from 2.36 on.
 fn is_supported(out: &Path, argument: &str) -> bool {
     let flags = var("CARGO_ENCODED_RUSTFLAGS").unwrap_or_default();
