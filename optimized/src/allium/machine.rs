@@ -40,9 +40,7 @@ impl<'run, 'host> Machine<'run, 'host> {
         use Instruction::*;
         let cells = select::cells(self.code);
         loop {
-            self.processor.run(&cells, self.context)?;
-            self.processor.next += 1;
-            match self.code.instructions[self.processor.next - 1] {
+            match self.code.instructions[self.processor.run(&cells, self.context)?] {
                 Perform(operation) | SetElement(.., operation) | SetNested(.., operation) => {
                     self.perform(operation)?;
                 }

@@ -7,33 +7,21 @@ use crate::threaded::{self, Cell, Fields, Work, pair, single, with_work};
 
 type Routine = threaded::Routine<Value>;
 
-/// The cell of each instruction, and one more, so that each has a next.
 pub fn cells(code: &Code) -> Vec<Cell<Value>> {
-    let cell = |(at, &instruction): (usize, &Instruction)| {
-        let fused = code.instructions.get(at + 1).and_then(|next| fused(instruction, *next));
-        Cell {
-            routine: fused.unwrap_or_else(|| alone(instruction)),
-            fields: fields(instruction, code),
-        }
-    };
-    code.instructions.iter().chain([&Instruction::Halt]).enumerate().map(cell).collect()
+    threaded::cells(code.instructions.iter().map(|it| (*it, fields(*it, code))), fused, alone)
 }
 
-fn alone(instruction: Instruction) -> Routine {
-    let found = with_work!(Only for Instruction = instruction => Some::<Routine>(single::<_, Only>);
+fn alone(instruction: Instruction) -> Option<Routine> {
+    with_work!(Only for Instruction = instruction => Some::<Routine>(single::<_, Only>);
         Constant Move GetGlobal SetGlobal SwapGlobal
         Add AddConstant Subtract Multiply Divide Remainder
         AddTrusted SubtractTrusted MultiplyTrusted DivideTrusted RemainderTrusted
         AddDecimal SubtractDecimal MultiplyDecimal DivideDecimal RemainderDecimal
-        NegateDecimal ToDecimal Within GetElement GetNested SetElement SetNested Size
+        NegateDecimal ToDecimal Within Ascii GetElement GetNested SetElement SetNested Size
         Jump IfLess IfAtMost IfEqual IfUnequal IfBelow IfAbove IfIs IfIsNot
         IfLessDecimal IfAtMostDecimal IfEqualDecimal IfUnequalDecimal Advance
         Call Return MoveSlots Claim
-    );
-    match instruction {
-        Instruction::Ascii(_) => single::<_, works::Within>,
-        _ => found.unwrap_or(single::<_, works::GiveUp>),
-    }
+    )
 }
 
 /// The superinstructions: any two of the most common instructions on whole numbers, or on Decs.
@@ -95,7 +83,7 @@ fn fields(instruction: Instruction, code: &Code) -> Fields {
         | DivideDecimal(to, x, y)
         | RemainderDecimal(to, x, y) => of(&[to, x, y], 0, 0),
         Within(x, low, high, _) => Fields { bound: low, ..of(&[x], 0, high.into()) },
-        Ascii(x) => of(&[x], 0, 127),
+        Ascii(x) => of(&[x], 0, 0),
         GetElement(to, array, index) => in_slot(&[to, index], array),
         GetNested(to, array, row, column) => in_slot(&[to, row, column], array),
         SetElement(array, index, from, _) => in_slot(&[index, from], array),

@@ -63,6 +63,7 @@ pub fn word_of(constant: &Constant) -> Option<u64> {
 }
 
 impl<'value> Part<'value> {
+    #[inline(always)]
     pub fn length(self) -> usize {
         match self {
             Self::Value(Value::Words(words)) => words.len(),
@@ -71,7 +72,7 @@ impl<'value> Part<'value> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(self, position: usize) -> Option<Self> {
         match self {
             Self::Value(Value::Words(words)) => {
@@ -82,7 +83,7 @@ impl<'value> Part<'value> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn word(self) -> u64 {
         match self {
             Self::Word(word) | Self::Value(&Value::Word(word)) => word,

@@ -2,12 +2,11 @@
 
 use std::rc::Rc;
 
-use super::value::Value;
+use super::value::{Part, Value};
 use crate::threaded::{Fields, Flow, Register, Thread, View, works};
 
 works! {
     Value;
-    GiveUp(_, []) => None;
     Constant(it, [to], constant) => it.give(to, constant);
     Move(it, [to, from]) => it.give(to, it.whole(from));
     GetGlobal(it, [to, from]) => it.give(to, it.global(from)?.get() as i64);
@@ -43,6 +42,7 @@ works! {
     Within(it, [x], bound, constant) => {
         (bound.into()..=constant).contains(&it.whole(x)).then_some(Flow::Next)
     };
+    Ascii(it, [x]) => (it.word(x) < 128).then_some(Flow::Next);
 
     GetElement(it, [to, index], position, constant) else FindAndGet => {
         it.give(to, it.view(position, constant)?.words.get(it.word(index) as usize)?.get() as i64)
@@ -69,12 +69,7 @@ works! {
         set_element(row, it.word(column), it.word(from))
     };
     Size(it, [to], position, constant) => {
-        let size = match it.value(position, constant)? {
-            Value::Words(words) => words.len(),
-            Value::Parts(parts) => parts.len(),
-            _ => 0,
-        };
-        it.give(to, size as i64)
+        it.give(to, Part::Value(it.value(position, constant)?).length() as i64)
     };
 
     Jump(_, []) => Some(Flow::Jump);
@@ -114,14 +109,7 @@ fn jump_if(is_taken: bool) -> Option<Flow> {
 
 #[inline(always)]
 fn element(whole: &Value, index: u64) -> Option<i64> {
-    match whole {
-        Value::Words(words) => Some(words.get(index as usize)?.get() as i64),
-        Value::Parts(parts) => match parts.get(index as usize)? {
-            Value::Word(word) => Some(*word as i64),
-            _ => None,
-        },
-        _ => None,
-    }
+    Some(Part::Value(whole).get(index as usize)?.word() as i64)
 }
 
 #[inline(always)]

@@ -43,18 +43,6 @@ impl Function {
     }
 }
 
-/// The remainder of two whole numbers, for which the processor's division is much the faster.
-#[inline(always)]
-pub fn whole_remainder(left: f64, right: f64) -> Option<f64> {
-    // Added to this, a whole number below it becomes the low bits of the sum.
-    const SHIFT: f64 = (1_u64 << 52) as f64;
-    let whole = |number: f64| {
-        let bits = (number + SHIFT).to_bits().wrapping_sub(SHIFT.to_bits());
-        (bits < 1 << 52 && bits as i64 as f64 == number).then_some(bits)
-    };
-    Some(whole(left)?.checked_rem(whole(right)?)? as i64 as f64)
-}
-
 /// Serves a request that was put together at run time.
 pub fn serve(request: &Value, span: Span, context: &Context) -> Result<Value, Stop> {
     let items = if let Value::List(list) = request { Some(list) } else { None };

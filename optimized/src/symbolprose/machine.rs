@@ -32,9 +32,7 @@ pub fn run(
     let mut machine = Machine { code, context, processor: Processor::new(0) };
     machine.set(PARAMS, input);
     loop {
-        machine.processor.run(&cells, machine.context)?;
-        let at = machine.processor.next;
-        machine.processor.next += 1;
+        let at = machine.processor.run(&cells, machine.context)?;
         match code.instructions[at] {
             Instruction::Move(target, source) => {
                 let value = machine.read(source);

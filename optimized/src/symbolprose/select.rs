@@ -47,32 +47,24 @@ enum Source {
     Number(f64),
 }
 
-/// The cell of each instruction, and one more, so that each has a next.
 pub fn cells(code: &Code) -> Vec<Cell<Value>> {
     let mut stretch = 0;
-    let chosen = code.instructions.iter().chain([&Instruction::Halt]).map(|instruction| {
+    let chosen = code.instructions.iter().map(|instruction| {
         let found = choose(*instruction, code).filter(|_| stretch < LONGEST_STRETCH);
         let (kind, fields) = found.unwrap_or((Kind::GiveUp, Fields::default()));
         let ends = matches!(kind, Kind::Jump | Kind::Call | Kind::Return | Kind::GiveUp);
         stretch = if ends { 0 } else { stretch + 1 };
         (kind, fields)
     });
-    let mut chosen = chosen.peekable();
-    let cells = std::iter::from_fn(|| {
-        let (kind, fields) = chosen.next()?;
-        let fused = chosen.peek().and_then(|(next, _)| fused(kind, *next));
-        Some(Cell { routine: fused.unwrap_or_else(|| alone(kind)), fields })
-    });
-    cells.collect()
+    threaded::cells(chosen, fused, alone)
 }
 
-fn alone(kind: Kind) -> Routine {
-    let found = with_work!(Only for Kind = kind => Some::<Routine>(single::<_, Only>);
+fn alone(kind: Kind) -> Option<Routine> {
+    with_work!(Only for Kind = kind => Some::<Routine>(single::<_, Only>);
         Move Constant Add AddConstant Subtract SubtractFrom Multiply MultiplyConstant
         Divide DivideConstant Remainder RemainderConstant Equal EqualConstant AtMost Above
         AtMostConstant AboveConstant AtLeastConstant BelowConstant Jump Begin Call Return
-    );
-    found.unwrap_or(single::<_, works::GiveUp>)
+    )
 }
 
 /// The superinstructions: any two of the most common works.

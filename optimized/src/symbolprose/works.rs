@@ -2,14 +2,12 @@
 //! so arithmetic on it gives a NaN, and one test of the result covers both operands.
 
 use super::code::{PARAMS, RESULT};
-use super::library::whole_remainder;
 use super::value::Value;
 use crate::threaded::{Fields, Flow, Register, Thread, works};
 
 // Adding zero turns a negative zero into zero.
 works! {
     Value;
-    GiveUp(_, []) => None;
     Move(it, [to, x]) => it.put(to, it.number(x));
     Constant(it, [to], constant) => it.put(to, number(constant));
     Add(it, [to, x, y]) => it.put(to, it.number(x) + it.number(y));
@@ -47,6 +45,18 @@ works! {
 #[inline(always)]
 fn number(constant: i64) -> f64 {
     f64::from_bits(constant as u64)
+}
+
+/// The remainder of two whole numbers, for which the processor's division is much the faster.
+#[inline(always)]
+fn whole_remainder(left: f64, right: f64) -> Option<f64> {
+    // Added to this, a whole number below it becomes the low bits of the sum.
+    const SHIFT: f64 = (1_u64 << 52) as f64;
+    let whole = |number: f64| {
+        let bits = (number + SHIFT).to_bits().wrapping_sub(SHIFT.to_bits());
+        (bits < 1 << 52 && bits as i64 as f64 == number).then_some(bits)
+    };
+    Some(whole(left)?.checked_rem(whole(right)?)? as i64 as f64)
 }
 
 #[inline(always)]

@@ -17,6 +17,33 @@ pub use thread::{
 /// The most instructions that a thread may meet in a row. Whoever makes code must keep to it.
 pub const LONGEST_STRETCH: usize = 256;
 
+/// The cell of each instruction, and one more, so that each has a next. An instruction for which
+/// there is no routine, fused with the next or alone, is given up.
+pub fn cells<Kind: Copy, Value>(
+    instructions: impl Iterator<Item = (Kind, Fields)>,
+    fused: impl Fn(Kind, Kind) -> Option<Routine<Value>>,
+    alone: impl Fn(Kind) -> Option<Routine<Value>>,
+) -> Vec<Cell<Value>> {
+    let mut instructions = instructions.peekable();
+    let mut cells = Vec::with_capacity(instructions.size_hint().0 + 1);
+    while let Some((kind, fields)) = instructions.next() {
+        let found = instructions.peek().and_then(|(next, _)| fused(kind, *next));
+        let routine = found.or_else(|| alone(kind)).unwrap_or(single::<_, GiveUp>);
+        cells.push(Cell { routine, fields });
+    }
+    cells.push(Cell { routine: single::<_, GiveUp>, fields: Fields::default() });
+    cells
+}
+
+struct GiveUp;
+
+impl<Value> Work<Value> for GiveUp {
+    #[inline(always)]
+    fn perform(_: &mut Thread<Value>, _: &Fields) -> Option<Flow> {
+        None
+    }
+}
+
 /// Declares works for a machine with these values. Each names the thread, its registers and its
 /// other fields, and may have another work as its fallback.
 macro_rules! works {

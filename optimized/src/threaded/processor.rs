@@ -27,13 +27,14 @@ impl<Value> Processor<Value> {
         Self { words, values: Vec::new(), base: 0, value_base: 0, next, fuel: 0 }
     }
 
-    /// Runs up to an instruction that the threaded code gives up.
+    /// Runs up to an instruction that the threaded code gives up. Gives its position, and moves past it.
     #[inline]
-    pub fn run(&mut self, cells: &[Cell<Value>], context: &mut Context) -> Result<(), Limit> {
+    pub fn run(&mut self, cells: &[Cell<Value>], context: &mut Context) -> Result<usize, Limit> {
         loop {
             self.fuel = thread::run(self, cells, self.fuel);
             if self.fuel > 0 {
-                return Ok(());
+                self.next += 1;
+                return Ok(self.next - 1);
             }
             self.refuel(context)?;
         }
@@ -57,7 +58,7 @@ impl<Value> Processor<Value> {
     }
 
     /// Makes room for a frame that starts this far above the current one.
-    pub fn make_room(&mut self, distance: usize, context: &Context) -> Result<(), Limit> {
+    fn make_room(&mut self, distance: usize, context: &Context) -> Result<(), Limit> {
         while self.words.len() < self.base + distance + WINDOW {
             context.reserve(size_of_val(&self.words[..]))?;
             self.words.resize(2 * self.words.len(), 0);
