@@ -1,6 +1,6 @@
 //! Symbolprose at the limits.
 
-use crate::support::{Ran, computing, on_both_engines};
+use crate::support::{Ran, Scratch, computing, on_both_engines};
 
 fn run(program: &str, flags: &[&str]) -> Ran {
     on_both_engines("a.symbolprose", program, flags)
@@ -109,6 +109,16 @@ fn a_variable_holds_its_name_however_many_come_before_it() {
 fn an_endless_walk_meets_the_step_limit() {
     let program = "(GRAPH (EDGE (SOURCE BEGIN) (TARGET BEGIN)))";
     run(program, &["--steps", "5000"]).exits(4).complains("5000 steps");
+}
+
+#[test]
+fn the_optimized_engine_may_take_all_the_steps_that_it_is_given() {
+    // Entering the graph is one step, and the edge to `on` another.
+    let program = "(GRAPH (EDGE (SOURCE BEGIN) (TARGET on)) (EDGE (SOURCE on) (TARGET END)))";
+    let scratch = Scratch::new().with("a.symbolprose", program);
+    let run = |steps| scratch.conform(&["exec", "a.symbolprose", "--engine=optimized", steps]);
+    run("--steps=2").exits(0).prints("NIL\n");
+    run("--steps=1").exits(4);
 }
 
 #[test]

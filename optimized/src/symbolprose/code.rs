@@ -66,7 +66,7 @@ pub enum Instruction {
     Halt,
 }
 
-/// A run starts at the first instruction.
+/// The first instruction is `Halt`. The main graph returns to it, as its link is zero.
 #[derive(Default)]
 pub struct Code {
     pub instructions: Vec<Instruction>,

@@ -11,8 +11,8 @@ use super::variables::{Variables, assigned, settled};
 
 pub fn compile(program: &Program) -> Code {
     let mut code = Code {
-        instructions: vec![Instruction::Call(0, Program::MAIN as u32), Instruction::Halt],
-        spans: vec![program.graphs[Program::MAIN].span; 2],
+        instructions: vec![Instruction::Halt],
+        spans: vec![program.graphs[Program::MAIN].span],
         ..Code::default()
     };
     for graph in 0..program.graphs.len() {

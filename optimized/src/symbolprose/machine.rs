@@ -29,7 +29,8 @@ pub fn run(
     context: &mut Context,
 ) -> Result<Value, Stop> {
     let cells = select::cells(code);
-    let mut machine = Machine { code, context, processor: Processor::new(0) };
+    let processor = Processor::new(code.entries[Program::MAIN] as usize);
+    let mut machine = Machine { code, context, processor };
     machine.set(PARAMS, input);
     loop {
         let at = machine.processor.run(&cells, machine.context)?;
